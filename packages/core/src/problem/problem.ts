@@ -1,0 +1,98 @@
+/** A problem, as in docs/formats.md. Fields that were left out stay out, so a round trip loses nothing. */
+export interface Problem {
+  $schema?: string;
+  version: 1;
+  name?: string;
+  unit?: string;
+  currency?: string;
+  items: Item[];
+  products: Product[];
+  /** Share of the units made that are good: one draw for all products (the paper's Y). */
+  yield?: Uncertain;
+  costs?: Costs;
+  /** Joint outcomes, which replace each product's `demand`. */
+  scenarios?: Scenario[];
+  /** Width lost at each joint. */
+  jointLoss?: number;
+  /** Most distinct patterns in the plan. */
+  maxSetups?: number;
+  /** Lets a product use a pattern that is not minimal for it, to save a set-up. */
+  allowOversize?: boolean;
+  /** How reports show the problem. It never changes the plan. */
+  display?: Display;
+}
+
+export interface Item {
+  id: string;
+  width: number;
+  /** The width as its author wrote it, such as `12 3/16"`. Only reports read it. */
+  widthText?: string;
+  /** Pieces in stock (b). Unlimited when left out. */
+  available?: number;
+  /** Cost of each piece used (c). */
+  cost?: number;
+}
+
+export interface Product {
+  id: string;
+  /** The least width of a unit (L). */
+  width: number;
+  widthText?: string;
+  demand?: Uncertain;
+  /** Cost of each good unit above demand (h). */
+  surplusCost?: number;
+  /** Cost of each unit of demand not met (g). */
+  shortageCost?: number;
+  yield?: Uncertain;
+  /** Worth of one unit in a max-output problem. */
+  value?: number;
+  maxPieces?: number;
+  maxWidth?: number;
+  /** Good units already in store. */
+  onHand?: number;
+  /** Least probability that demand is met in full. */
+  serviceLevel?: number;
+}
+
+export interface Costs {
+  /** For each unit made (p). */
+  production?: number;
+  /** For each distinct pattern (f). */
+  setup?: number;
+  /** For each distinct item in a distinct pattern. */
+  setupPerItem?: number;
+  joint?: number;
+}
+
+export interface Scenario {
+  weight?: number;
+  yield?: number;
+  /** By product id. */
+  demand: Record<string, number>;
+}
+
+export interface Display {
+  /** "material" says that the costs only rank plans, so reports speak of units and width, not money. */
+  measure?: "money" | "material";
+}
+
+export type Uncertain = number | Distribution;
+
+/** `mean` and `sd` are always those of the variable itself. */
+export type Distribution =
+  | { type: "poisson"; mean: number }
+  | { type: "negative-binomial"; mean: number; sd: number }
+  | { type: "normal"; mean: number; sd: number }
+  | { type: "lognormal"; mean: number; sd: number }
+  | { type: "beta"; mean: number; sd: number }
+  | { type: "uniform"; min: number; max: number }
+  | { type: "triangular"; min: number; mode: number; max: number }
+  | { type: "empirical"; values: number[]; weights?: number[] };
+
+export type Goal = "least-cost" | "max-output";
+
+/** A problem with no demand of any kind asks for the most output. */
+export function goalOf(problem: Problem): Goal {
+  const hasDemand = problem.scenarios || problem.products.some((product) => product.demand !== undefined);
+  return hasDemand ? "least-cost" : "max-output";
+}
