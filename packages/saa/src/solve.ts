@@ -1,0 +1,47 @@
+import { goalOf, InputError, type Problem, parseProblem, type Result, type StopReason } from "@skive/core";
+import { boundLeastCost, searchLeastCost } from "./least-cost/index.js";
+import { boundMaxOutput, searchMaxOutput } from "./max-output/index.js";
+import type { SolveOptions } from "./search/options.js";
+import { Search } from "./search/search.js";
+import { parseSettings } from "./search/settings.js";
+import { searchTwoPhase } from "./two-phase/index.js";
+
+/** The share of the time limit that a bound may take when it is not the method's own. */
+const BOUND_TIME_SHARE = 0.25;
+
+/** Finds the best plan that it can, and a bound. Throws an InputError for a bad problem or bad settings. */
+export async function solve(problem: Problem, options: SolveOptions): Promise<Result> {
+  const { solver, executor, signal, onProgress, ...settings } = options;
+  parseSettings(settings);
+  const valid = parseProblem(problem);
+  if (settings.risk && goalOf(valid) === "max-output") {
+    throw new InputError([
+      {
+        path: ["risk"],
+        message: "needs a problem with demand",
+        remedy: "Leave it out, or give the products a demand.",
+      },
+    ]);
+  }
+
+  const search = new Search(valid, options);
+  if (search.bound < Infinity) search.offer([]);
+  return search.result(search.stopReason === "proof" ? "proof" : await run(search));
+}
+
+async function run(search: Search): Promise<StopReason> {
+  const { instance, settings } = search;
+  const boundDeadline = (): number => Date.now() + search.secondsLeft * 1000 * BOUND_TIME_SHARE;
+  if (search.risk) {
+    const neutral = new Search(search.problem, { ...search.options, risk: undefined, onProgress: undefined });
+    await boundLeastCost(neutral, boundDeadline());
+    search.expectedCostBound = neutral.bound;
+  }
+
+  // A limit on set-ups gives each pattern a price, which only the least-cost search can weigh.
+  const classic = instance.goal === "max-output" && instance.maxSetups === Infinity;
+  if (settings.method === "column-generation")
+    return classic ? searchMaxOutput(search) : searchLeastCost(search);
+  await (classic ? boundMaxOutput : boundLeastCost)(search, boundDeadline());
+  return search.bound === Infinity ? "proof" : searchTwoPhase(search);
+}

@@ -1,0 +1,58 @@
+import type { SamplingName } from "@skive/core";
+import { z } from "zod";
+
+/** The paper's parameters. */
+export interface TwoPhaseSettings {
+  generator?: "dragonfly" | "pso" | "random";
+  /** M */
+  replications?: number;
+  /** N */
+  sampleSize?: number;
+  /** N′ */
+  referenceSize?: number;
+  /** In standard deviations of demand. */
+  stepSize?: number;
+  sampling?: SamplingName;
+  /** The extensive form is the paper's own, and far slower. */
+  form?: "compact" | "extensive";
+  swarmSize?: number;
+  iterations?: number;
+  /** Fixes the dragonfly's weights. One that is left out follows its schedule. */
+  weights?: {
+    separation?: number;
+    alignment?: number;
+    cohesion?: number;
+    food?: number;
+    enemy?: number;
+    inertia?: number;
+  };
+  /** Fixes the scenarios while `seed` varies the swarm. */
+  scenarioSeed?: number;
+}
+
+const count = (least: number, most: number): z.ZodOptional<z.ZodNumber> =>
+  z.number().int().min(least).max(most).optional();
+const weight = z.number().min(0).max(100).optional();
+
+export const twoPhaseSettingsSchema: z.ZodType<TwoPhaseSettings> = z.strictObject({
+  generator: z.enum(["dragonfly", "pso", "random"]).optional(),
+  replications: count(2, 1000),
+  sampleSize: count(1, 100_000),
+  referenceSize: count(2, 1_000_000),
+  stepSize: z.number().min(0).max(100).optional(),
+  sampling: z.enum(["monte-carlo", "latin-hypercube", "antithetic"]).optional(),
+  form: z.enum(["compact", "extensive"]).optional(),
+  swarmSize: count(2, 1000),
+  iterations: count(1, 100_000),
+  weights: z
+    .strictObject({
+      separation: weight,
+      alignment: weight,
+      cohesion: weight,
+      food: weight,
+      enemy: weight,
+      inertia: weight,
+    })
+    .optional(),
+  scenarioSeed: z.number().int().optional(),
+});
