@@ -1,1 +1,3 @@
-export {};
+export type * from "./analysis.js";
+export { costCurves, type ProductCostCurve } from "./cost-curves.js";
+export { type CostSpread, costSpread, type SpreadOptions } from "./cost-spread.js";

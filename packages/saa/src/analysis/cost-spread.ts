@@ -1,0 +1,88 @@
+import {
+  conditionalValueAtRisk,
+  evaluatePlan,
+  exactSample,
+  outcomeCosts,
+  type Problem,
+  type Run,
+  riskSample,
+} from "@skive/core";
+import { DEFAULT_SETTINGS } from "../search/settings.js";
+
+/** The distribution of a plan's total cost. */
+export interface CostSpread {
+  /** The plan's exact expected cost. */
+  mean: number;
+  sd: number;
+  /** The least cost that is not passed with a chance of `level`. */
+  quantiles: { level: number; cost: number }[];
+  /** That of `cvar`. */
+  level: number;
+  /** The mean cost of the worst 1 − level of outcomes. */
+  cvar: number;
+  /** A histogram from the least cost to the greatest. */
+  bins: { from: number; to: number; chance: number }[];
+  outcomes: number;
+  /** The outcomes are the problem's own scenario table, and not a sample. */
+  exact: boolean;
+}
+
+export interface SpreadOptions {
+  seed?: number;
+  /** That of the CVaR; 0.95 unless given. */
+  level?: number;
+}
+
+const QUANTILE_LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95, 0.99];
+const BINS = 30;
+
+/** Over the same outcomes as a risk-averse solve with this seed. Null for max output, which has no costs. */
+export function costSpread(
+  problem: Problem,
+  runs: readonly Run[],
+  { seed = DEFAULT_SETTINGS.seed, level = 0.95 }: SpreadOptions = {},
+): CostSpread | null {
+  const { costs, objective, products } = evaluatePlan(problem, runs);
+  if (!costs) return null;
+  const sample = riskSample(problem, seed);
+  const { weights } = sample;
+  const spent = costs.material + costs.production + costs.joints + costs.setups;
+  const made = products.map((product) => product.made);
+  const totals = outcomeCosts(problem, sample, made).map((cost) => spent + cost);
+  const sampleMean = totals.reduce((sum, total, s) => sum + weights[s] * total, 0);
+  return {
+    mean: objective,
+    sd: Math.sqrt(totals.reduce((sum, total, s) => sum + weights[s] * (total - sampleMean) ** 2, 0)),
+    quantiles: quantiles(totals, weights),
+    level,
+    cvar: conditionalValueAtRisk(totals, weights, level),
+    bins: histogram(totals, weights),
+    outcomes: totals.length,
+    exact: exactSample(problem) !== undefined,
+  };
+}
+
+function quantiles(totals: Float64Array, weights: Float64Array): CostSpread["quantiles"] {
+  const rising = Array.from(totals.keys()).sort((a, b) => totals[a] - totals[b]);
+  let place = 0;
+  let mass = weights[rising[0]];
+  return QUANTILE_LEVELS.map((level) => {
+    while (mass < level - 1e-10) mass += weights[rising[++place]];
+    return { level, cost: totals[rising[place]] };
+  });
+}
+
+function histogram(totals: Float64Array, weights: Float64Array): CostSpread["bins"] {
+  const least = totals.reduce((a, b) => Math.min(a, b));
+  const most = totals.reduce((a, b) => Math.max(a, b));
+  if (most - least <= 1e-9 * most) return [{ from: least, to: most, chance: 1 }];
+  const step = (most - least) / BINS;
+  const bins = Array.from({ length: BINS }, (_, n) => ({
+    from: least + n * step,
+    to: least + (n + 1) * step,
+    chance: 0,
+  }));
+  for (const [s, total] of totals.entries())
+    bins[Math.min(BINS - 1, Math.floor((total - least) / step))].chance += weights[s];
+  return bins;
+}
