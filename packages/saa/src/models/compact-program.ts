@@ -1,0 +1,151 @@
+import type { Coupling, Lot, SecondStage } from "@skive/core";
+import type { Column, MipModel, MipSolution, MipSolver } from "@skive/solver-adapters";
+import type { FirstStage } from "./first-stage.js";
+import { addColumn, addRow, withLoaded } from "./linear-model.js";
+import { valuesOf } from "./plan-values.js";
+import { Underestimate } from "./underestimate.js";
+
+/** A curve starts this close everywhere, and is made exact where solutions land. */
+const FIRST_TOLERANCE = 2e-3;
+/** The same for a curve so short that it may as well start exact. */
+const SHORT_CURVE = 40;
+const COUPLING_TOLERANCE = 1e-8;
+/** Cuts close in slowly on a coupling of many products. Stopping short only weakens the bound. */
+const MOST_REFINEMENTS = 150;
+
+type Cut = ReturnType<Coupling["cut"]>;
+
+/** Loads a first stage, which it extends, and frees it after `work`. */
+export function withCompactProgram<T>(
+  solver: MipSolver,
+  first: FirstStage,
+  work: (program: CompactProgram) => T,
+): T {
+  const { model, made, ranges } = first;
+  const constant = addColumn(model, { name: "constant", cost: 0, lower: 1, upper: 1 });
+  const coupling = addColumn(model, { name: "coupling", cost: 1, lower: 0, upper: 0 });
+  const curveRows = ranges.map(({ most }, k) => addRow(model, `curve_${k + 1}`, most, most, [[made[k], 1]]));
+  return withLoaded(solver, model, (loaded) =>
+    work(new CompactProgram(first, loaded, { constant, coupling, curveRows })),
+  );
+}
+
+/**
+ * The compact form in a solver's memory. Each X is its `most` less the segments of its curve that are given
+ * up. The model never overstates a cost, so its bound is valid however far it has been refined.
+ */
+export class CompactProgram {
+  #stage: SecondStage = { curves: [] };
+  #lines: Underestimate[] = [];
+  /** For each product, the lengths of its segment columns, from `most` downward. */
+  #lengths: number[][] = [];
+  #cuts: (Cut & { row: number })[] = [];
+
+  constructor(
+    readonly first: FirstStage,
+    readonly loaded: MipModel,
+    private readonly layout: { constant: number; coupling: number; curveRows: number[] },
+  ) {}
+
+  /** Replaces the second stage. `near` lists quantities at which it should start exact. */
+  use(stage: SecondStage, near: readonly number[][] = []): void {
+    const { ranges } = this.first;
+    const rows = this.#cuts.map((cut) => cut.row);
+    this.loaded.setRowBounds(rows, Array(rows.length).fill(-Infinity), Array(rows.length).fill(Infinity));
+    this.#cuts = [];
+    this.#stage = stage;
+    this.#lines = ranges.map((range, k) => {
+      const tolerance = range.most - range.least <= SHORT_CURVE ? 0 : FIRST_TOLERANCE;
+      return new Underestimate(stage.curves[k], range, tolerance);
+    });
+    const constant = ranges.reduce((sum, { most }, k) => sum + stage.curves[k].cost(most), 0);
+    const reach = stage.coupling ? Infinity : 0;
+    this.loaded.setCosts([this.layout.constant], [constant]);
+    this.loaded.setColumnBounds([this.layout.coupling], [0 - reach], [reach]);
+    for (const made of [ranges.map((range) => range.most), ...near]) {
+      for (const [k, line] of this.#lines.entries()) line.focus(made[k]);
+      this.#cutAt(made);
+    }
+    this.#writeSegments();
+  }
+
+  /** Makes the model exact at these quantities. False when it already was. */
+  refine(made: readonly number[]): boolean {
+    const focused = this.#lines.filter((line, k) => line.focus(made[k])).length > 0;
+    if (focused) this.#writeSegments();
+    return this.#cutAt(made) || focused;
+  }
+
+  /** Solves a relaxed first stage, refining until the second stage is exact at the solution. */
+  solveRelaxation(deadline: number, refinements = MOST_REFINEMENTS): MipSolution {
+    for (let left = refinements; ; left--) {
+      const solution = this.loaded.solve({ timeLimit: secondsUntil(deadline) });
+      if (!solution.values || left === 0 || !this.refine(this.madeIn(solution.values))) return solution;
+    }
+  }
+
+  madeIn(values: ArrayLike<number>): number[] {
+    return this.first.made.map((column) => values[column]);
+  }
+
+  /** Every column's value for a plan. */
+  valuesOf(lots: readonly Lot[]): number[] {
+    const values = valuesOf(this.first, lots);
+    const made = this.madeIn(values);
+    values[this.layout.constant] = 1;
+    if (this.#stage.coupling) values[this.layout.coupling] = this.#highestCut(made);
+    for (const [k, lengths] of this.#lengths.entries()) {
+      let short = this.first.ranges[k].most - made[k];
+      for (const length of lengths) {
+        values.push(Math.min(length, short));
+        short = Math.max(0, short - length);
+      }
+    }
+    return values;
+  }
+
+  #writeSegments(): void {
+    const fixed = this.first.model.columns.length;
+    this.loaded.deleteColumns(Array.from({ length: this.loaded.columnCount - fixed }, (_, n) => fixed + n));
+    const segments = this.#lines.map((line) => line.segments().reverse());
+    this.#lengths = segments.map((list) => list.map((segment) => segment.length));
+    this.loaded.addColumns(
+      this.layout.curveRows.flatMap((row, k) =>
+        segments[k].map(
+          ({ length, slope }): Column => ({
+            cost: -slope,
+            lower: 0,
+            upper: length,
+            rows: [row],
+            values: [1],
+          }),
+        ),
+      ),
+    );
+  }
+
+  #cutAt(made: readonly number[]): boolean {
+    const cut = this.#stage.coupling?.cut(made);
+    if (!cut) return false;
+    const height = heightOf(cut, made);
+    if (height - this.#highestCut(made) <= COUPLING_TOLERANCE * Math.max(1, Math.abs(height))) return false;
+    const columns = [this.layout.coupling, ...this.first.made];
+    const values = [1, ...cut.slopes.map((slope) => -slope)];
+    const row = this.loaded.addRows([{ lower: cut.constant, upper: Infinity, columns, values }]);
+    this.#cuts.push({ ...cut, row });
+    return true;
+  }
+
+  #highestCut(made: readonly number[]): number {
+    return this.#cuts.reduce((highest, cut) => Math.max(highest, heightOf(cut, made)), -Infinity);
+  }
+}
+
+function heightOf({ constant, slopes }: Cut, made: readonly number[]): number {
+  return slopes.reduce((sum, slope, k) => sum + slope * made[k], constant);
+}
+
+/** A deadline is a `Date.now()` value, or Infinity. */
+export function secondsUntil(deadline: number): number {
+  return Math.max(0, deadline - Date.now()) / 1000;
+}
