@@ -1,0 +1,3 @@
+export { solveOnThreads, type ThreadedSolveOptions } from "./solve-on-threads.js";
+export { createThreadExecutor, type ThreadExecutor } from "./thread-executor.js";
+export type { ThreadOptions } from "./threads.js";

@@ -1,0 +1,30 @@
+import { once } from "node:events";
+import { workerData } from "node:worker_threads";
+import { InputError } from "@skive/core";
+import { solve } from "../solve.js";
+import { loadSolverAt } from "./load-solver.js";
+import type { Order, Outfit, Report } from "./messages.js";
+import { createThreadExecutor } from "./thread-executor.js";
+
+// The entry point of a supervised thread. It does one job, and its parent ends it and its pool.
+
+const JOBS = { solve };
+
+const { solverUrl, threads, port }: Outfit = workerData;
+const send = (report: Report<unknown, unknown>): void => port.postMessage(report);
+
+try {
+  const solver = await loadSolverAt(solverUrl);
+  const [{ job, problem, settings, deadline }] = (await once(port, "message")) as [Order];
+  const answer = await JOBS[job](problem, {
+    ...settings,
+    timeLimit: Math.max(0, deadline - Date.now()) / 1000,
+    solver,
+    executor: threads > 1 ? createThreadExecutor({ solverUrl, threads }) : undefined,
+    onProgress: (progress: unknown) => send({ kind: "progress", progress, sentAt: Date.now() }),
+  });
+  send({ kind: "answer", answer });
+} catch (error) {
+  if (error instanceof InputError) send({ kind: "refusal", issues: error.issues, source: error.source });
+  else send({ kind: "fault", error: error instanceof Error ? error : new Error(String(error)) });
+}
