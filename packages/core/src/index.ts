@@ -12,6 +12,7 @@ export * from "./plan/evaluate.js";
 export * from "./plan/lots.js";
 export * from "./plan/parse-plan.js";
 export type * from "./plan/plan.js";
+export * from "./pricing/pricer.js";
 export { LIMITS } from "./problem/limits.js";
 export { parseProblem } from "./problem/parse-problem.js";
 export * from "./problem/problem.js";

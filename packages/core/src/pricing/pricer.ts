@@ -1,0 +1,190 @@
+import type { Instance } from "../instance/instance.js";
+import { longestRun, type Pattern, patternKey, patternTotal } from "../patterns/pattern.js";
+import { CoverSearch } from "./cover-search.js";
+
+/**
+ * What patterns are priced against. A unit's price is the instance's unit cost, plus its pieces at `prices`,
+ * plus its set-up spread over the longest run that the stock and the product's `cap` allow.
+ */
+export interface PriceList {
+  /** Of one piece of each item. Never negative. */
+  prices: ArrayLike<number>;
+  stock: ArrayLike<number>;
+  setupCost: number;
+  setupCostPerItem: number;
+  /** Only patterns whose unit price is below `worth` are wanted. `cap` is at least 1. */
+  bids: readonly Bid[];
+}
+
+export interface Bid {
+  product: number;
+  worth: number;
+  cap: number;
+}
+
+export interface Quote {
+  product: number;
+  pattern: Pattern;
+  unitPrice: number;
+}
+
+export interface Pricing {
+  /** For each bid, a unit price that none of its patterns is below. */
+  floors: number[];
+  /** The cheapest pattern found for each bid, then others that share few items. */
+  quotes: Quote[];
+}
+
+/** Prices within this relative distance count as equal, so that the search does not wander among ties. */
+const TIE = 1e-10;
+const STEPS_PER_COPY = 40;
+
+/** Prices every pattern of every product: prices in, patterns and a bound out. */
+export class Pricer {
+  readonly #instance: Instance;
+  readonly #search: CoverSearch;
+
+  constructor(instance: Instance) {
+    this.#instance = instance;
+    this.#search = new CoverSearch(instance);
+  }
+
+  /** Grows with the time spent, but is the same on every machine. */
+  get work(): number {
+    return this.#search.work;
+  }
+
+  /** The floors are exact unless a bid takes more than `steps`, and valid even then. */
+  cheapest(list: PriceList, { extra = 0, steps = 2e6 } = {}): Pricing {
+    this.#load(list);
+    const starts = list.bids.map((bid) => this.#promisingStarts(list, bid));
+    const found = list.bids.map((bid, n) => this.#cheapestFor(list, bid, starts[n], steps));
+    const quotes = found.flatMap(({ quote }) => quote ?? []);
+    if (extra > 0) this.#addDiverse(list, starts, quotes, quotes.length + extra);
+    return { floors: found.map(({ floor }) => floor), quotes };
+  }
+
+  /** Every minimal pattern below its bid's worth. Not `complete` when that is over `limit` patterns or `steps`. */
+  all(list: PriceList, { limit = 10_000, steps = 2e7 } = {}): { quotes: Quote[]; complete: boolean } {
+    this.#load(list);
+    const search = this.#search;
+    const quotes = new Map<string, Quote>();
+    search.stepsLeft = steps;
+    for (const bid of list.bids) {
+      for (const { start } of this.#promisingStarts(list, bid)) {
+        const complete = this.#explore(list, bid, start, bid.worth, (quote) => {
+          quotes.set(patternKey(quote.pattern) + bid.product, quote);
+          return quotes.size > limit ? -Infinity : bid.worth;
+        });
+        if (!complete || quotes.size > limit) return { quotes: [...quotes.values()], complete: false };
+      }
+    }
+    return { quotes: [...quotes.values()], complete: true };
+  }
+
+  #load({ prices, stock, bids }: PriceList): void {
+    this.#search.load({
+      prices,
+      stock,
+      wanted: bids.map(({ product, worth }) => ({ product, ceiling: worth - this.#instance.unitCost })),
+      longestRun: Math.max(1, ...bids.map((bid) => bid.cap)),
+    });
+  }
+
+  /** The copies that could end a wanted pattern, most promising first. */
+  #promisingStarts(list: PriceList, { product, worth, cap }: Bid): Start[] {
+    const starts: Start[] = [];
+    const setup = list.setupCost + list.setupCostPerItem;
+    this.#search.copies.forEach(({ run }, start) => {
+      const floor =
+        this.#instance.unitCost + setup / Math.min(run, cap) + this.#search.leastPrice(product, start);
+      if (floor < worth) starts.push({ start, floor });
+    });
+    return starts.sort((a, b) => a.floor - b.floor);
+  }
+
+  #cheapestFor(list: PriceList, bid: Bid, starts: Start[], steps: number): { floor: number; quote?: Quote } {
+    let best: Quote | undefined;
+    const toBeat = (): number => (best ? best.unitPrice - this.#tie(best.unitPrice) : bid.worth);
+    const keep = (quote: Quote): number => {
+      best = quote;
+      return toBeat();
+    };
+    this.#search.stepsLeft = steps;
+    for (const { start, floor } of starts) {
+      if (floor >= toBeat()) break;
+      // Where the table is exact, a limit just above its figure leads straight to the pattern.
+      const finished =
+        this.#explore(list, bid, start, Math.min(toBeat(), floor + this.#tie(floor) / 2), keep) &&
+        (floor >= toBeat() || this.#explore(list, bid, start, toBeat(), keep));
+      if (!finished) return { floor: Math.min(floor, toBeat()), quote: best };
+    }
+    return { floor: toBeat(), quote: best };
+  }
+
+  /** Takes the bids in turn, and bars the items of each pattern found from the ones that follow. */
+  #addDiverse(list: PriceList, starts: Start[][], quotes: Quote[], wanted: number): void {
+    const search = this.#search;
+    const bar = ({ pattern }: Quote): void => {
+      for (const item of pattern.items) if (list.stock[item] < Infinity) search.barred[item] = 1;
+    };
+    quotes.forEach(bar);
+    const next = starts.map(() => 1);
+    for (let failures = 0, open = true; open && quotes.length < wanted && failures < wanted; ) {
+      open = false;
+      list.bids.forEach((bid, n) => {
+        while (next[n] < starts[n].length && search.barred[search.copies[starts[n][next[n]].start].item] > 0)
+          next[n]++;
+        if (next[n] >= starts[n].length) return;
+        open = true;
+        const { start, floor } = starts[n][next[n]++];
+        let best: Quote | undefined;
+        search.stepsLeft = STEPS_PER_COPY * search.copies.length;
+        this.#explore(list, bid, start, (floor + 3 * bid.worth) / 4, (quote) => {
+          best = quote;
+          return (floor + quote.unitPrice) / 2 - this.#tie(floor);
+        });
+        if (best) bar(quotes[quotes.push(best) - 1]);
+        else failures++;
+      });
+    }
+  }
+
+  /** Visits the patterns that end in one copy and have a unit price below `limit`. */
+  #explore(
+    list: PriceList,
+    { product, cap }: Bid,
+    start: number,
+    limit: number,
+    visit: (quote: Quote) => number,
+  ): boolean {
+    const { unitCost } = this.#instance;
+    const run = Math.min(cap, this.#search.copies[start].run);
+    const overhead = unitCost + list.setupCost / run;
+    let current = limit;
+    return this.#search.explore({
+      product,
+      start,
+      limit: limit - overhead,
+      perItem: list.setupCostPerItem / run,
+      visit(pattern: Pattern): number {
+        const setup = list.setupCost + list.setupCostPerItem * pattern.items.length;
+        const unitPrice =
+          unitCost +
+          patternTotal(pattern, list.prices) +
+          setup / Math.min(cap, longestRun(pattern, list.stock));
+        if (unitPrice < current) current = visit({ product, pattern, unitPrice });
+        return current - overhead;
+      },
+    });
+  }
+
+  #tie(price: number): number {
+    return TIE * (Math.abs(price) + Math.abs(this.#instance.unitCost)) + 1e-13;
+  }
+}
+
+interface Start {
+  start: number;
+  floor: number;
+}
