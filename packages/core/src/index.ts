@@ -22,6 +22,7 @@ export type { Outlook } from "./recourse/outlook.js";
 export { productOutlooks } from "./recourse/product-outlooks.js";
 export * from "./recourse/second-stage.js";
 export { conditionalValueAtRisk, outcomeCosts } from "./recourse/tail-risk.js";
+export type * from "./result/analysis.js";
 export type * from "./result/result.js";
 export type * from "./result/saa-report.js";
 export * from "./sampling/sample.js";

@@ -1,4 +1,5 @@
 import {
+  type CostSpread,
   conditionalValueAtRisk,
   evaluatePlan,
   exactSample,
@@ -8,24 +9,6 @@ import {
   riskSample,
 } from "@skive/core";
 import { DEFAULT_SETTINGS } from "../search/settings.js";
-
-/** The distribution of a plan's total cost. */
-export interface CostSpread {
-  /** The plan's exact expected cost. */
-  mean: number;
-  sd: number;
-  /** The least cost that is not passed with a chance of `level`. */
-  quantiles: { level: number; cost: number }[];
-  /** That of `cvar`. */
-  level: number;
-  /** The mean cost of the worst 1 − level of outcomes. */
-  cvar: number;
-  /** A histogram from the least cost to the greatest. */
-  bins: { from: number; to: number; chance: number }[];
-  outcomes: number;
-  /** The outcomes are the problem's own scenario table, and not a sample. */
-  exact: boolean;
-}
 
 export interface SpreadOptions {
   seed?: number;

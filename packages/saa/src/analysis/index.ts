@@ -1,3 +1,3 @@
-export type * from "./analysis.js";
+export type { Analysis, CostSpread } from "@skive/core";
 export { costCurves, type ProductCostCurve } from "./cost-curves.js";
-export { type CostSpread, costSpread, type SpreadOptions } from "./cost-spread.js";
+export { costSpread, type SpreadOptions } from "./cost-spread.js";

@@ -1,12 +1,12 @@
-import type { Goal, Result, Status } from "@skive/core";
-import type { CostSpread } from "./cost-spread.js";
+import type { Goal } from "../problem/problem.js";
+import type { Result, Status } from "./result.js";
 
 /** What the uncertainty costs, and what would change the plan. A part that was not reached is null or empty. */
 export interface Analysis {
   version: 1;
   goal: Goal;
   /** "time-limit" says that the clock cut some solve short, so the intervals are wider than they need be. */
-  stoppedBy: "finished" | "time-limit" | "interrupt" | "running";
+  stoppedBy: "finished" | "time-limit" | "interrupt" | "fault" | "running";
   /** The extra expected cost of planning on averages. 0 for max output. */
   vss: number | null;
   /** What knowing demand and yield beforehand would save. 0 for max output. */
@@ -15,8 +15,8 @@ export interface Analysis {
   foresight: Foresight | null;
   /** Of the best plan's total cost. */
   spread: CostSpread | null;
-  /** The items worth buying more of, best first. */
-  purchases: Purchase[];
+  /** The items worth buying more of, best first. Null until they have been tried. */
+  purchases: Purchase[] | null;
   /** The best plan under each limit on set-ups, rising, and last the best plan of all. */
   setups: TradeOff[];
   /** The same for a limit on the pieces in a unit, which trades trim against joints. */
@@ -54,13 +54,32 @@ export interface Foresight {
   confidence: number | null;
 }
 
+/** The distribution of a plan's total cost. */
+export interface CostSpread {
+  /** The plan's exact expected cost. */
+  mean: number;
+  sd: number;
+  /** The least cost that is not passed with a chance of `level`. */
+  quantiles: { level: number; cost: number }[];
+  /** That of `cvar`. */
+  level: number;
+  /** The mean cost of the worst 1 − level of outcomes. */
+  cvar: number;
+  /** A histogram from the least cost to the greatest. */
+  bins: { from: number; to: number; chance: number }[];
+  outcomes: number;
+  /** The outcomes are the problem's own scenario table, and not a sample. */
+  exact: boolean;
+}
+
 export interface Purchase {
   item: string;
   /** How many more the better plan uses. */
   pieces: number;
   /** The fall in expected cost with those pieces at the item's own cost, or the rise in output. */
   gain: number;
-  gainInterval: Interval;
+  /** The part of `gain` that no better plan from the present stock could take away. */
+  provenGain: number;
   /** The price of a piece at which buying them breaks even. Null for max output. */
   price: number | null;
 }
