@@ -1,15 +1,8 @@
-import type { IndexSelection, Model, SparseMatrix } from "highs";
+import type { Model } from "highs";
 import type { Column, MipModel, MipOptions, MipSolution, Row } from "../mip-solver.js";
-import {
-  checkBounds,
-  checkCoefficient,
-  checkedEntries,
-  checkIndices,
-  checkStart,
-  type Entries,
-  isAscending,
-} from "../model/checks.js";
+import { checkCoefficient, checkedEntries, checkIndices, checkStart } from "../model/checks.js";
 import { solutionWithoutColumns } from "../model/solutions.js";
+import { boundChange, boundsOf, compress, inOrder, setOf } from "./arrays.js";
 import { HighsRunner } from "./highs-runner.js";
 
 const INTEGER = 1;
@@ -18,7 +11,9 @@ const INTEGER = 1;
 export class HighsModel implements MipModel {
   readonly #model: Model;
   readonly #runner: HighsRunner;
-  #isInteger: boolean[] = [];
+  #kinds: ("continuous" | "integer" | "switch")[] = [];
+  /** The largest coefficient that a 0-or-1 column has had. */
+  #bigM = 0;
   rowCount = 0;
 
   constructor(model: Model) {
@@ -27,7 +22,7 @@ export class HighsModel implements MipModel {
   }
 
   get columnCount(): number {
-    return this.#isInteger.length;
+    return this.#kinds.length;
   }
 
   addRows(rows: readonly Row[]): number {
@@ -38,6 +33,9 @@ export class HighsModel implements MipModel {
       ...boundsOf(rows),
       matrix: { format: "csr", numRows: rows.length, numCols: this.columnCount, ...compress(entries) },
     });
+    for (const { indices, values } of entries) {
+      for (let at = 0; at < indices.length; at++) this.#noteCoefficient(indices[at], values[at]);
+    }
     this.rowCount += rows.length;
     return first;
   }
@@ -54,10 +52,12 @@ export class HighsModel implements MipModel {
       matrix: { format: "csc", numRows: this.rowCount, numCols: columns.length, ...compress(entries) },
     });
     const integers: number[] = [];
-    for (const { integer = false } of columns) {
-      if (integer) integers.push(this.columnCount);
-      this.#isInteger.push(integer);
-    }
+    columns.forEach(({ integer, upper }, at) => {
+      this.#kinds.push(integer ? (upper <= 1 ? "switch" : "integer") : "continuous");
+      if (!integer) return;
+      integers.push(first + at);
+      for (const value of entries[at].values) this.#noteCoefficient(first + at, value);
+    });
     if (integers.length > 0) {
       this.#model.changeColsIntegrality(setOf(integers), new Int32Array(integers.length).fill(INTEGER));
     }
@@ -69,7 +69,7 @@ export class HighsModel implements MipModel {
     if (columns.length === 0) return;
     this.#model.deleteCols(setOf(inOrder(columns)[0]));
     const deleted = new Set(columns);
-    this.#isInteger = this.#isInteger.filter((_, column) => !deleted.has(column));
+    this.#kinds = this.#kinds.filter((_, column) => !deleted.has(column));
   }
 
   setColumnBounds(columns: readonly number[], lower: readonly number[], upper: readonly number[]): void {
@@ -92,12 +92,17 @@ export class HighsModel implements MipModel {
   solve(options: MipOptions = {}): MipSolution {
     checkStart(this.columnCount, options.start);
     if (this.columnCount === 0) return solutionWithoutColumns(this.#rowBounds());
-    if (!this.#isInteger.includes(true)) return this.#runner.solveLp(options);
-    return this.#runner.solveMip(options, this.#isInteger);
+    if (this.#kinds.every((kind) => kind === "continuous")) return this.#runner.solveLp(options);
+    const isInteger = this.#kinds.map((kind) => kind !== "continuous");
+    return this.#runner.solveMip(options, isInteger, this.#bigM);
   }
 
   dispose(): void {
     this.#model.dispose();
+  }
+
+  #noteCoefficient(column: number, value: number): void {
+    if (this.#kinds[column] === "switch") this.#bigM = Math.max(this.#bigM, Math.abs(value));
   }
 
   #rowBounds(): Row[] {
@@ -105,49 +110,4 @@ export class HighsModel implements MipModel {
     const { lower, upper } = this.#model.getRows({ kind: "range", from: 0, to: this.rowCount - 1 });
     return Array.from(lower, (_, row) => ({ lower: lower[row], upper: upper[row] }));
   }
-}
-
-function boundsOf(lines: readonly (Row | Column)[]): { lower: Float64Array; upper: Float64Array } {
-  for (const { lower, upper } of lines) checkBounds(lower, upper);
-  return {
-    lower: new Float64Array(lines.map((line) => line.lower)),
-    upper: new Float64Array(lines.map((line) => line.upper)),
-  };
-}
-
-function compress(lines: readonly Entries[]): Pick<SparseMatrix, "starts" | "indices" | "values"> {
-  const starts = new Int32Array(lines.length + 1);
-  for (let at = 0; at < lines.length; at++) starts[at + 1] = starts[at] + lines[at].indices.length;
-  const indices = new Int32Array(starts[lines.length]);
-  const values = new Float64Array(indices.length);
-  lines.forEach((line, at) => {
-    indices.set(line.indices, starts[at]);
-    values.set(line.values, starts[at]);
-  });
-  return { starts, indices, values };
-}
-
-function boundChange(
-  count: number,
-  indices: readonly number[],
-  lower: readonly number[],
-  upper: readonly number[],
-): [IndexSelection, readonly number[], readonly number[]] {
-  checkIndices(count, indices, lower, upper);
-  for (let at = 0; at < indices.length; at++) checkBounds(lower[at], upper[at]);
-  const ordered = inOrder(indices, lower, upper);
-  return [setOf(ordered[0]), ordered[1], ordered[2]];
-}
-
-/** HiGHS wants indices ascending and distinct. Of two changes to one index, the later stands. */
-function inOrder(...lists: (readonly number[])[]): (readonly number[])[] {
-  const [indices] = lists;
-  if (isAscending(indices)) return lists;
-  const lastPlaces = new Map(indices.map((index, at) => [index, at]));
-  const places = [...lastPlaces.values()].sort((a, b) => indices[a] - indices[b]);
-  return lists.map((list) => places.map((at) => list[at]));
-}
-
-function setOf(indices: readonly number[]): IndexSelection {
-  return { kind: "set", indices };
 }

@@ -10,6 +10,9 @@ const HAS_FEASIBLE_SOLUTION = 2;
 /** HiGHS refuses infinite limits. */
 const NO_LIMIT = 2 ** 31 - 1;
 
+/** How far from whole an integer may be: HiGHS's default, and the least that it accepts. */
+const TOLERANCE = { usual: 1e-6, least: 1e-10 };
+
 const COSTLY_EXTRAS = [
   "mip_allow_restart",
   "mip_detect_symmetry",
@@ -46,13 +49,16 @@ export class HighsRunner {
     return optimalSolution(this.#model.getObjectiveValue(), colValue, rowDual);
   }
 
-  solveMip(options: MipOptions, isInteger: readonly boolean[]): MipSolution {
+  solveMip(options: MipOptions, isInteger: readonly boolean[], bigM: number): MipSolution {
     const { timeLimit = Infinity, gap = 0, nodeLimit = Infinity, effort = "full", start } = options;
     const deadline = performance.now() + timeLimit * 1000;
     this.#set("simplex_strategy", SIMPLEX.dual);
     this.#set("mip_rel_gap", gap);
     this.#set("mip_max_nodes", Math.min(Math.ceil(nodeLimit), NO_LIMIT));
     for (const extra of COSTLY_EXTRAS) this.#set(extra, effort === "full");
+    // A switch that is all but 0 must not let a whole unit through, or HiGHS proves false optima.
+    const tolerance = Math.min(0.1 / bigM, TOLERANCE.usual);
+    this.#set("mip_feasibility_tolerance", Math.max(tolerance, TOLERANCE.least));
 
     const attempt = (presolve: string): number => {
       this.#set("presolve", presolve);
@@ -62,7 +68,10 @@ export class HighsRunner {
       return this.#run((deadline - performance.now()) / 1000);
     };
     const status = attempt("choose");
-    return this.#mipSolution(CONCLUSIVE.includes(status) ? status : attempt("off"), isInteger);
+    const solution = this.#mipSolution(CONCLUSIVE.includes(status) ? status : attempt("off"), isInteger);
+    if (tolerance >= TOLERANCE.least) return solution;
+    const unproven = solution.values ? "feasible" : "unknown";
+    return { ...solution, status: unproven, stoppedBy: "numerical-trouble", bound: null };
   }
 
   #mipSolution(status: number, isInteger: readonly boolean[]): MipSolution {
