@@ -65,6 +65,9 @@ importers:
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -120,6 +123,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       '@skive/core':
         specifier: workspace:^
         version: link:../core
@@ -141,6 +147,9 @@ importers:
       commander:
         specifier: ^14
         version: 14.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -228,15 +237,9 @@ importers:
 
   packages/studies:
     dependencies:
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
       '@skive/core':
         specifier: workspace:^
         version: link:../core
-      '@skive/metaheuristics':
-        specifier: workspace:^
-        version: link:../metaheuristics
       '@skive/saa':
         specifier: workspace:^
         version: link:../saa
@@ -249,22 +252,12 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
 
 packages:
 
@@ -1569,6 +1562,10 @@ packages:
     resolution: {integrity: sha512-//88mFWSJx8lxCzwdAABTJL2MyWB12+eIY7MDL2SqLmAkeKU9qxRvWuSyTjm3FUmpBEMuFfckAIqEaVGUDxb6w==}
     engines: {node: '>=6'}
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   p-locate@4.1.0:
     resolution: {integrity: sha512-R79ZZ/0wAxKGu3oYMlz8jy/kbhsNrS7SKZ7PxEHBgJ5+F2mtFW2fK2cOtBh1cHYkQsbzFV7I+EoRKe6Yt0oK7A==}
     engines: {node: '>=8'}
@@ -1934,6 +1931,10 @@ packages:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
+
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -3088,6 +3089,10 @@ snapshots:
     dependencies:
       p-try: 2.2.0
 
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
+
   p-locate@4.1.0:
     dependencies:
       p-limit: 2.3.0
@@ -3383,6 +3388,8 @@ snapshots:
 
   yaml@2.9.1:
     optional: true
+
+  yocto-queue@1.2.2: {}
 
   zod@4.6.7: {}
 
