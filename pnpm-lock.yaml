@@ -105,6 +105,9 @@ importers:
 
   benchmarks:
     dependencies:
+      '@skive/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
       '@skive/core':
         specifier: workspace:^
         version: link:../packages/core
