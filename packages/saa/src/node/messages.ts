@@ -10,7 +10,7 @@ export interface Outfit {
 
 /** The one message that a search thread receives. */
 export interface Order {
-  job: "solve";
+  job: "solve" | "analyze";
   problem: Problem;
   settings: object;
   /** As a `Date.now()` value. */

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { workerData } from "node:worker_threads";
 import { InputError } from "@skive/core";
+import { analyze } from "../analysis/analyze.js";
 import { solve } from "../solve.js";
 import { loadSolverAt } from "./load-solver.js";
 import type { Order, Outfit, Report } from "./messages.js";
@@ -8,7 +9,7 @@ import { createThreadExecutor } from "./thread-executor.js";
 
 // The entry point of a supervised thread. It does one job, and its parent ends it and its pool.
 
-const JOBS = { solve };
+const JOBS = { solve, analyze };
 
 const { solverUrl, threads, port }: Outfit = workerData;
 const send = (report: Report<unknown, unknown>): void => port.postMessage(report);

@@ -1,6 +1,7 @@
-import type { Problem, Result, RiskReport } from "@skive/core";
+import type { Problem, Result } from "@skive/core";
 import type { Progress } from "../search/options.js";
 import type { SolveSettings } from "../search/settings.js";
+import { cutResult } from "./cut-result.js";
 import { type SupervisedOptions, supervise } from "./supervise.js";
 
 export type ThreadedSolveOptions = SolveSettings & SupervisedOptions<Progress>;
@@ -14,26 +15,7 @@ export function solveOnThreads(
   options: ThreadedSolveOptions,
 ): Promise<Result> {
   return supervise<Progress, Result>(
-    {
-      name: "solve",
-      problem,
-      salvage: ({ result }, stoppedBy, secondsAgo) => ({
-        ...(stoppedBy === "fault" ? withoutBounds(result) : result),
-        stoppedBy,
-        seconds: result.seconds + secondsAgo,
-      }),
-    },
+    { name: "solve", problem, salvage: ({ result }, cut, secondsAgo) => cutResult(result, cut, secondsAgo) },
     options,
   );
-}
-
-/** A plan is verified on its own, but a bound is only as sound as the solver that has just failed. */
-function withoutBounds(result: Result): Result {
-  const unproven = <T extends Result | RiskReport>(report: T): T => ({
-    ...report,
-    status: report.objective === null ? "unknown" : "feasible",
-    bound: null,
-    gap: null,
-  });
-  return { ...unproven(result), ...(result.risk && { risk: unproven(result.risk) }) };
 }
