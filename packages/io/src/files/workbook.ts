@@ -1,0 +1,71 @@
+import { InputError } from "@skive/core";
+import { zipSync } from "fflate";
+import readXlsxFile from "read-excel-file/universal";
+import type { Cell } from "../cells/cell.js";
+import type { Grid } from "./grid.js";
+import { checkLimit, fileError, type InputFile } from "./input-file.js";
+import { unzipParts } from "./unzip.js";
+
+const LAST_ROW = 2 ** 20;
+const ROW_OR_CELL = /<(?:\w{1,20}:)?(row|c)\s([^<>]*)>/g;
+const ERROR_TYPE = /(<(?:\w{1,20}:)?c\s[^<>]{0,200}?\bt=)["']e["']/g;
+const UNCALCULATED = /<c (r="\w+")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+
+/** Every sheet of an .xlsx file. */
+export async function parseWorkbook(file: InputFile): Promise<Grid[]> {
+  try {
+    const sheets = await readXlsxFile(await checkedCopy(file));
+    return sheets.map(({ sheet, data }) => ({
+      source: file.name,
+      sheet: String(sheet),
+      rows: data.map((row) => row.map(toCell)),
+    }));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw fileError(file.name, "is damaged, or is not an .xlsx workbook", "Save it again as XLSX or CSV.");
+  }
+}
+
+/** The library trusts its input and reads a broken formula as a blank, so it gets a copy that has been seen to. */
+async function checkedCopy(file: InputFile): Promise<ArrayBuffer> {
+  const parts: Record<string, Uint8Array> = {};
+  let cells = 0;
+  for (const [path, chunks] of unzipParts(file)) {
+    const part = new Blob(chunks.splice(0) as Uint8Array<ArrayBuffer>[]);
+    const xml = await part.text();
+    cells += cellsSpanned(xml, file.name);
+    checkLimit(file.name, "values", cells);
+    parts[path] = new TextEncoder().encode(
+      xml
+        .replace(ERROR_TYPE, '$1"str"')
+        .replace(UNCALCULATED, (cell, address) =>
+          cell.includes('t="str"') ? cell : `<c ${address} t="str"><v>a formula with no saved value</v></c>`,
+        ),
+    );
+  }
+  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+}
+
+/** The library fills the whole rectangle, so one far cell in a tiny file would take gigabytes. */
+function cellsSpanned(xml: string, source: string): number {
+  let [rows, columns, row, lastRow] = [0, 0, 0, 0];
+  for (const [, tag, attributes] of xml.matchAll(ROW_OR_CELL)) {
+    const [, letters = "", digits] = /\br\s*=\s*["']([A-Z]*)([^"']*)/.exec(attributes) ?? [];
+    row = Math.max(tag === "row" ? 0 : row, Number(digits) || 0);
+    lastRow = Math.max(lastRow, row);
+    if (tag === "row" || attributes.endsWith("/")) continue;
+    let column = 0;
+    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
+    rows = Math.max(rows, row);
+    columns = Math.max(columns, column);
+  }
+  checkLimit(source, "rows", lastRow > LAST_ROW ? lastRow : rows);
+  checkLimit(source, "columns", columns);
+  return Math.max(rows * columns, lastRow);
+}
+
+function toCell(value: unknown): Cell {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? "a date";
+  return String(value ?? "");
+}

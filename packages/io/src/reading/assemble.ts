@@ -1,0 +1,77 @@
+import { goalOf, type Problem } from "@skive/core";
+import { settleInSettings } from "../tables/decimal-mark.js";
+import type { Findings } from "../tables/findings.js";
+import type { Entry } from "../tables/settings-table.js";
+import { describeTable, type Table } from "../tables/table.js";
+import { formatMoney } from "../wording/numbers.js";
+import { terminalSafe } from "../wording/safe-text.js";
+import { addTarget, applySettings } from "./apply-settings.js";
+import { Draft } from "./draft.js";
+import { hasCosts, lacksShortageCosts, priceByMaterial, priceShortages } from "./fill-orders.js";
+import { mergeUnlabelled, nameRows, readRows, readStock } from "./lists.js";
+import { addScenarios } from "./scenarios.js";
+
+export interface Reading {
+  problem: Problem;
+  /** What was skipped, unused or assumed, as sentences. */
+  notices: string[];
+}
+
+export interface Parts {
+  items: Table;
+  products?: Table;
+  /** The history's columns can be found only once the products have names. */
+  history?: (products: Problem["products"]) => Table;
+  settings: Entry[];
+  overrides: Entry[];
+}
+
+/** Builds and checks the problem that some tables describe. */
+export function assemble(
+  { items, products, history, settings, overrides }: Parts,
+  findings: Findings,
+): Reading {
+  const draft = new Draft({ version: 1, items: [], products: [] }, findings);
+  const { problem } = draft;
+  const entries = [...overrides, ...settings];
+  const settle = settleInSettings(entries, products ? [items, products] : [items], findings);
+
+  problem.items = readStock(draft, items);
+  if (products) problem.products = readRows(draft, products, "products");
+  const target = entries.find(({ key }) => key === "target");
+  if (target) addTarget(draft, target, settle);
+  applySettings(draft, overrides, settle, true);
+  applySettings(draft, settings, settle, false);
+  draft.settleUnits(false);
+
+  problem.items = mergeUnlabelled(problem.items);
+  nameRows(problem.items, describeTable(items), findings);
+  nameRows(problem.products, describeTable(products ?? items), findings);
+  if (history && problem.products.length > 0) addScenarios(draft, history(problem.products));
+
+  // Shortages are priced from checked figures, so until then they cost 0.
+  const unpriced = lacksShortageCosts(problem);
+  if (unpriced) for (const product of problem.products) product.shortageCost = 0;
+  const checked = draft.finish();
+  if (unpriced) fillOrders(checked, findings);
+  if (goalOf(checked) === "max-output" && (hasCosts(checked) || checked.yield !== undefined))
+    findings.notice("With no demand, the plan makes as much as it can, and costs and yield play no part.");
+  return { problem: checked, notices: findings.notices };
+}
+
+function fillOrders(problem: Problem, findings: Findings): void {
+  for (const product of problem.products) delete product.shortageCost;
+  const open = problem.products.filter(({ serviceLevel }) => serviceLevel === undefined);
+  if (!hasCosts(problem)) priceByMaterial(problem);
+  else if (open.length > 0) {
+    const cost = terminalSafe(formatMoney(priceShortages(problem), problem.currency));
+    findings.notice(
+      `No shortage cost is given, so a unit short is priced at ${cost}, to fill as many orders as the stock allows. Set ${findings.option("shortageCost")} to use your own.`,
+    );
+  }
+  if (open.some(({ demand }) => problem.scenarios || typeof demand === "object")) {
+    findings.notice(
+      `Demand is uncertain, and the plan covers nearly all that it could be. To make fewer, set ${findings.option("serviceLevel")}.`,
+    );
+  }
+}

@@ -1,0 +1,152 @@
+import { InputError, type Problem, parseProblem } from "@skive/core";
+import { type Cell, CellFault } from "../cells/cell.js";
+import { currencyIn, readMoney, readQuantity, readShare, readYesOrNo } from "../cells/figures.js";
+import { readLabel } from "../cells/label.js";
+import { readLength } from "../cells/length.js";
+import type { Settle } from "../cells/numeral.js";
+import { readDemand, readYield } from "../cells/uncertain.js";
+import { unitNamed } from "../cells/units.js";
+import type { Findings } from "../tables/findings.js";
+import type { Place } from "../tables/table.js";
+import { type Scale, unifyUnits } from "./ruler.js";
+
+/** Writes a cell's value into a field of an item, a product or the problem. */
+export type Writer = (owner: object, cell: Cell, place: () => Place) => void;
+
+/** A column or a setting. */
+export interface Source {
+  name: string;
+  note: string;
+  settle: Settle;
+}
+
+const LENGTHS = ["width", "maxWidth", "jointLoss"];
+const COSTS = [
+  "cost",
+  "surplusCost",
+  "shortageCost",
+  "value",
+  "production",
+  "setup",
+  "setupPerItem",
+  "joint",
+];
+
+/** A problem that is being filled in from cells. It remembers the cells, so that core's faults can point to them. */
+export class Draft {
+  readonly #scales: Scale[] = [];
+  readonly #origins = new Map<unknown, (field: string) => Place | undefined>();
+  #currency: string | undefined;
+
+  constructor(
+    readonly problem: Problem,
+    readonly findings: Findings,
+  ) {}
+
+  /** Later origins come before earlier ones. */
+  trace(owner: object, origin: (field: string) => Place | undefined): void {
+    const earlier = this.#origins.get(owner);
+    this.#origins.set(owner, earlier ? (field) => origin(field) ?? earlier(field) : origin);
+  }
+
+  /** A cell that cannot be read leaves a 0, so that the rest of the problem can still be checked. */
+  writerFor(field: string, source: Source): Writer {
+    if (LENGTHS.includes(field)) return this.#lengthWriter(field, source);
+    return (owner, cell, place) => {
+      const value = this.findings.attempt(cell, place, () => this.#read(field, cell, source));
+      Reflect.set(owner, field, value ?? 0);
+    };
+  }
+
+  /** Widths are known only after this. */
+  settleUnits(fixed: boolean): void {
+    const { problem } = this;
+    const declared = typeof problem.unit === "string" ? problem.unit : undefined;
+    const unit = unifyUnits(this.#scales, declared, fixed, this.findings);
+    if (unit !== undefined) problem.unit = unit;
+    if (this.#currency) problem.currency ??= this.#currency;
+  }
+
+  /** Throws every fault, ours and core's. `source` is the file that fields with no cell came from. */
+  finish(source?: string): Problem {
+    let problem: Problem | undefined;
+    try {
+      problem = parseProblem(this.problem);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const { path, message, remedy, value } of error.issues) {
+        const { place, inner } = this.#locate(path);
+        this.findings.fault(place, inner === undefined ? message : `its ${inner} ${message}`, remedy, value);
+      }
+    }
+    this.findings.throwIfAny(source);
+    return problem as Problem;
+  }
+
+  /** `inner` is the part of the cell at fault, such as a distribution's sd. */
+  #locate(path: Place["path"]): { place: Place; inner?: string | number } {
+    let found: { place: Place; inner?: string | number } = { place: { path } };
+    let owner: unknown = this.problem;
+    for (const [n, key] of path.entries()) {
+      const place = this.#origins.get(owner)?.(String(key));
+      if (place) found = { place, inner: typeof path[n + 1] === "string" ? path[n + 1] : undefined };
+      owner = Object(owner)[key];
+    }
+    return found;
+  }
+
+  #lengthWriter(field: string, { name, note, settle }: Source): Writer {
+    const scale: Scale = { name, unit: unitNamed(note), marks: [] };
+    this.#scales.push(scale);
+    return (owner, cell, place) => {
+      Reflect.set(owner, field, 0);
+      const length = this.findings.attempt(cell, place, () => {
+        if (cell === "") throw new CellFault("has no width", "Fill it in, or remove the row.");
+        return readLength(cell, settle);
+      });
+      const set = (width: number, text: string | undefined): void => {
+        Reflect.set(owner, field, width);
+        if (field === "width" && text !== undefined) Reflect.set(owner, "widthText", text);
+      };
+      if (length) scale.marks.push({ ...length, cell, place, set });
+    };
+  }
+
+  #read(field: string, cell: Cell, { note, settle }: Source): unknown {
+    if (COSTS.includes(field)) return this.#readCost(cell, note, settle);
+    switch (field) {
+      case "id":
+        return readLabel(cell);
+      case "name":
+      case "unit":
+      case "currency":
+      case "measure":
+        return String(cell);
+      case "demand":
+        return readDemand(cell, settle);
+      case "yield":
+        return readYield(cell, settle, note === "%");
+      case "serviceLevel":
+        return readShare(cell, settle, note === "%");
+      case "allowOversize":
+        return readYesOrNo(cell);
+      default:
+        return readQuantity(cell, settle);
+    }
+  }
+
+  #readCost(cell: Cell, note: string, settle: Settle): number {
+    const cost = readMoney(cell, settle);
+    const currency = currencyIn(String(cell)) ?? currencyIn(note);
+    this.#currency ??= currency;
+    // A dollar sign stands for any dollar.
+    const pair = [currency, this.#currency];
+    if (
+      !currency ||
+      currency === this.#currency ||
+      (pair.includes("$") && pair.some((code) => code?.endsWith("D")))
+    )
+      return cost;
+    throw new CellFault(`is in ${currency}, and other costs are in ${this.#currency}`, "Use one currency.");
+  }
+}

@@ -1,0 +1,87 @@
+import type { Item, Product } from "@skive/core";
+import { saysUnlimited } from "../cells/figures.js";
+import { settleInTable } from "../tables/decimal-mark.js";
+import { fieldsOf, type ListName } from "../tables/fields.js";
+import type { Findings } from "../tables/findings.js";
+import { cellAt, describeTable, placeOfCell, placeOfTable, type Table } from "../tables/table.js";
+import { listed } from "../wording/numbers.js";
+import { quoted } from "../wording/safe-text.js";
+import type { Draft } from "./draft.js";
+
+/** One item or product for each row. A row with no label has the id "" until `nameRows`. */
+export function readRows(draft: Draft, table: Table, list: ListName): (Item & Product)[] {
+  const settle = settleInTable(table, draft.findings);
+  const writers = fieldsOf(list).flatMap((field) => {
+    const column = table.columns.get(field);
+    const source = { name: describeTable(table), note: column?.note ?? "", settle };
+    return column ? [{ field, write: draft.writerFor(field, source) }] : [];
+  });
+  draft.trace(draft.problem, (field) => (field === list ? placeOfTable(table) : undefined));
+  return table.rows.map((row) => {
+    const owner = { id: "", width: 0 };
+    draft.trace(owner, (field) => placeOfCell(table, row, field));
+    for (const { field, write } of writers) {
+      const cell = cellAt(table, row, field);
+      const isLeftOut = cell === "" ? field !== "width" : field === "available" && saysUnlimited(cell);
+      if (!isLeftOut) write(owner, cell, () => placeOfCell(table, row, field));
+    }
+    return owner;
+  });
+}
+
+/** With no counts at all, each row is one piece. Among counts, a blank is no limit, as in a problem file. */
+export function readStock(draft: Draft, table: Table): Item[] {
+  const items = readRows(draft, table, "items");
+  const notice = (sentence: string): void => draft.findings.notice(`${describeTable(table)}: ${sentence}`);
+  const blank = (field: string): string[] =>
+    table.rows.filter((row) => cellAt(table, row, field) === "").map(({ index }) => String(index + 1));
+  const rows = (numbers: string[]): string => `${numbers.length === 1 ? "row" : "rows"} ${listed(numbers)}`;
+  const [uncounted, unpriced] = [blank("available"), blank("cost")];
+
+  if (items.length === 0) notice("there are no pieces in the stock.");
+  else if (uncounted.length === items.length) {
+    for (const item of items) item.available = 1;
+    const hasOtherColumns = table.grid?.rows.some((cells) => cells.length > 1);
+    if (hasOtherColumns) notice("no quantities are given, so each row is one piece.");
+  } else if (uncounted.length > 0) notice(`the stock is unlimited in ${rows(uncounted)}, with no quantity.`);
+  if (unpriced.length > 0 && unpriced.length < items.length)
+    notice(`the cost is 0 in ${rows(unpriced)}, with none given.`);
+  return items;
+}
+
+/** Pieces with no label and the same width and cost are one item. */
+export function mergeUnlabelled(items: readonly Item[]): Item[] {
+  const firsts = new Map<string, Item>();
+  return items.filter((item) => {
+    const { id, width, cost, available = Number.NaN } = item;
+    // A faulty row stays apart, so that its fault is still reported at its own cell.
+    if (id !== "" || width <= 0 || !Number.isInteger(available) || available < 0) return true;
+    const first = firsts.get(`${width} ${cost}`);
+    if (first) first.available = (first.available ?? 0) + available;
+    else firsts.set(`${width} ${cost}`, item);
+    return !first;
+  });
+}
+
+/** A row with no label is called by its width. A label that is used again gets a number. */
+export function nameRows(rows: (Item | Product)[], where: string, findings: Findings): void {
+  const given = new Set(rows.map(({ id }) => id));
+  const uses = new Map<string, number>();
+  const repeated = new Set<string>();
+  for (const row of rows) {
+    const base = row.id || String(row.width);
+    let use = uses.get(base) ?? 0;
+    if (row.id !== "" && given.delete(base)) {
+      uses.set(base, Math.max(use, 1));
+      continue;
+    }
+    if (row.id !== "") repeated.add(quoted(base));
+    do row.id = ++use === 1 ? base : `${base} (${use})`;
+    while (given.has(row.id) || (use > 1 && uses.has(row.id)));
+    uses.set(base, use).set(row.id, uses.get(row.id) ?? 1);
+  }
+  if (repeated.size > 0)
+    findings.notice(
+      `${where}: more than one row is called ${listed([...repeated])}, so the later ones are numbered.`,
+    );
+}

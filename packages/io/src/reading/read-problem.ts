@@ -1,0 +1,136 @@
+import { type Problem, parsePlan, parseProblem, type StatedPlan } from "@skive/core";
+import type { Grid } from "../files/grid.js";
+import { fileError, type InputFile } from "../files/input-file.js";
+import { openFile, readData } from "../files/open.js";
+import { settleInSettings } from "../tables/decimal-mark.js";
+import { Findings } from "../tables/findings.js";
+import { findHistory } from "../tables/history-table.js";
+import { findList } from "../tables/list-table.js";
+import type { TableOptions } from "../tables/options.js";
+import type { Settings } from "../tables/settings.js";
+import { sheetEntries, typedEntries } from "../tables/settings-table.js";
+import { sheetFor, sheetNamed } from "../tables/sheets.js";
+import { placeOfTable, type Table } from "../tables/table.js";
+import { terminalSafe } from "../wording/safe-text.js";
+import { applySettings } from "./apply-settings.js";
+import { assemble, type Reading } from "./assemble.js";
+import { Draft } from "./draft.js";
+import { fromInstanceList, fromPieceList, isInstanceList, isPieceList, numberLines } from "./research.js";
+import { addScenarios } from "./scenarios.js";
+import { gridsOf, openTable, reportUnusedSheets } from "./table-files.js";
+
+export interface ReadOptions extends TableOptions {
+  /** The orders that go with a stock table. */
+  products?: InputFile;
+  /** One row for each past period, and one column for each product. */
+  history?: InputFile;
+  /** These replace what the files say. `target` turns a stock table into a problem. */
+  overrides?: Settings;
+  /** Which instance of a .dat file, from 1. */
+  instance?: number;
+}
+
+/** Reads a problem from any supported file. Throws an InputError with every fault that it finds. */
+export async function readProblem(file: InputFile, options: ReadOptions = {}): Promise<Reading> {
+  const findings = new Findings(options);
+  const { name } = file;
+  const content = await openFile(file);
+  const lines = "text" in content ? numberLines(content.text, name) : undefined;
+  if (lines && isInstanceList(lines, name))
+    return fromData(fromInstanceList(lines, name, options.instance, findings), name, options, findings);
+  if ((options.instance ?? 1) !== 1)
+    throw fileError(name, "holds only one problem", `Leave out ${findings.option("instance")}.`);
+  if ("data" in content) return fromData(content.data, name, options, findings);
+
+  if (lines && isPieceList(lines)) {
+    if (!options.products && !options.overrides?.target) {
+      findings.notice(
+        `${terminalSafe(name)}: read as a count of pieces, a target of ${lines[1][0]}, then the widths.`,
+      );
+      return fromData(fromPieceList(lines), name, options, findings);
+    }
+    findings.notice(
+      `${terminalSafe(name)}: every line is read as a width. If the first two are a count and a target, leave out ${findings.option(options.products ? "products" : "target")}.`,
+    );
+  }
+  return fromGrids(gridsOf(content, name, findings), options, findings);
+}
+
+/** The plan in a result file, from this program or any other. */
+export async function readPlan(file: InputFile): Promise<StatedPlan> {
+  return parsePlan(await readData(file), terminalSafe(file.name));
+}
+
+async function fromData(
+  data: unknown,
+  name: string,
+  options: ReadOptions,
+  findings: Findings,
+): Promise<Reading> {
+  const source = terminalSafe(name);
+  const overrides = typedEntries(options.overrides ?? {}, findings);
+  if (options.products || overrides.some(({ key }) => key === "target")) {
+    const option = findings.option(options.products ? "products" : "target");
+    throw fileError(name, "is a whole problem, with its own products", `Leave out ${option}.`);
+  }
+  if (!canBeAmended(data) || (overrides.length === 0 && !options.history))
+    return { problem: parseProblem(data, source), notices: findings.notices };
+
+  const draft = new Draft(data, findings);
+  applySettings(draft, overrides, settleInSettings(overrides, [], findings), true);
+  draft.settleUnits(true);
+  if (options.history) {
+    const grid = await openTable(options.history, "history", findings);
+    addScenarios(draft, findHistory(grid, data.products, findings));
+  }
+  // So far the faults lie in the options and the history, not in this file.
+  findings.throwIfAny();
+  return { problem: draft.finish(source), notices: findings.notices };
+}
+
+/** Enough of a problem to take options. It need not be valid yet, since they may supply what it lacks. */
+function canBeAmended(data: unknown): data is Problem {
+  const { products, costs = {}, display = {} } = Object(data);
+  const isGroup = (value: unknown): boolean => typeof value === "object" && value !== null;
+  return (
+    Array.isArray(products) &&
+    products.every((product) => typeof product?.id === "string") &&
+    [costs, display].every(isGroup)
+  );
+}
+
+async function fromGrids(grids: Grid[], options: ReadOptions, findings: Findings): Promise<Reading> {
+  const overrides = typedEntries(options.overrides ?? {}, findings);
+  const hasOwnProducts = !options.products && !overrides.some(({ key }) => key === "target");
+  const stockGrid = sheetFor(grids, "items");
+  const other = (grid: Grid | undefined): Grid | undefined => (grid === stockGrid ? undefined : grid);
+  const settingsGrid = other(sheetNamed(grids, "settings"));
+  const ordersGrid = options.products
+    ? await openTable(options.products, "products", findings)
+    : other(hasOwnProducts ? sheetNamed(grids, "products") : undefined);
+  const historyGrid = options.history
+    ? await openTable(options.history, "history", findings)
+    : other(hasOwnProducts ? sheetNamed(grids, "history") : undefined);
+  reportUnusedSheets(grids, [stockGrid, settingsGrid, ordersGrid, historyGrid], findings);
+
+  const items = findList(stockGrid, "items", findings);
+  const products = ordersGrid && findList(ordersGrid, "products", findings);
+  const settings = settingsGrid ? sheetEntries(settingsGrid, findings) : [];
+  const hasTarget = [...overrides, ...settings].some(({ key }) => key === "target");
+  if (!ordersGrid && !hasTarget) {
+    findings.fault(
+      { ...placeOfTable({ name: "items", grid: stockGrid }), path: ["products"] },
+      "does not say what to make",
+      `Give a width with ${findings.option("target")}, or a table of orders with ${findings.option("products")}.`,
+    );
+  }
+  if (!items || (ordersGrid && !products)) findings.throwIfAny();
+
+  // A workbook's history sheet may be only a header, waiting to be filled in.
+  const hasHistory = historyGrid && (options.history || historyGrid.rows.length > 1);
+  const history = (named: Problem["products"]): Table => findHistory(historyGrid as Grid, named, findings);
+  return assemble(
+    { items: items as Table, products, settings, overrides, history: hasHistory ? history : undefined },
+    findings,
+  );
+}

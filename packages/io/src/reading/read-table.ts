@@ -1,0 +1,127 @@
+import { type Cell, CellFault, LONGEST_FIGURE } from "../cells/cell.js";
+import { isCurrency } from "../cells/figures.js";
+import { isNumeral, readNumeral, type Settle, unmistakable } from "../cells/numeral.js";
+import { unitNamed, withoutNoise } from "../cells/units.js";
+import type { Grid } from "../files/grid.js";
+import type { InputFile } from "../files/input-file.js";
+import { openFile } from "../files/open.js";
+import { bodyRows } from "../tables/body.js";
+import { marksIn, settleInTable } from "../tables/decimal-mark.js";
+import type { ListName } from "../tables/fields.js";
+import { Findings } from "../tables/findings.js";
+import { headerRow, startsLikeNumber } from "../tables/header.js";
+import { meaningOf } from "../tables/headings.js";
+import { historyHeader } from "../tables/history-table.js";
+import { findList } from "../tables/list-table.js";
+import type { TableOptions } from "../tables/options.js";
+import { sheetFor, sheetNamed } from "../tables/sheets.js";
+import { cellAt, type Table } from "../tables/table.js";
+import type { ItemRow, ProductRow } from "./from-tables.js";
+import { isInstanceList, isPieceList, numberLines } from "./research.js";
+import { gridsOf, openTable } from "./table-files.js";
+
+interface RowsOf {
+  items: ItemRow[];
+  products: ProductRow[];
+  history: string[][];
+}
+
+/** A pasted or dropped table as rows for `problemFromTables`. Cells that cannot be read are kept as they are. */
+export async function readTable<Kind extends keyof RowsOf>(
+  input: string | InputFile,
+  kind: Kind,
+  options: TableOptions = {},
+): Promise<{ rows: RowsOf[Kind]; notices: string[] }> {
+  const findings = new Findings(options);
+  const file =
+    typeof input === "string" ? { name: "The pasted text", bytes: new TextEncoder().encode(input) } : input;
+  const grid = await openTable(file, kind, findings);
+  const rows = kind === "history" ? historyRows(grid, findings) : listRows(grid, kind, findings);
+  findings.throwIfAny();
+  return { rows: rows as RowsOf[Kind], notices: findings.notices };
+}
+
+/** What a dropped file seems to be: a whole problem for `readProblem`, or one table for `readTable`. */
+export async function identifyFile(file: InputFile): Promise<"problem" | keyof RowsOf> {
+  const content = await openFile(file);
+  if ("data" in content) return "problem";
+  const lines = "text" in content ? numberLines(content.text, file.name) : undefined;
+  if (lines && (isPieceList(lines) || isInstanceList(lines, file.name))) return "problem";
+  const grids = gridsOf(content, file.name, new Findings({ decimalMark: "," }));
+  if (grids.length > 1 && (sheetNamed(grids, "products") ?? sheetNamed(grids, "settings"))) return "problem";
+
+  const grid = sheetFor(grids, "items");
+  const header = headerRow(grid, "products")?.cells;
+  const name = `${file.name.replace(/.*[/\\]/, "")} ${grid.sheet}`;
+  if (/histor|verlauf|scenario/i.test(name)) return "history";
+  if (!header) return historyHeader(grid, []).cells.some(isPeriod) ? "history" : "items";
+  const isOnlyForProducts = header.some((cell) => meaningOf(cell, "products") && !meaningOf(cell, "items"));
+  return isOnlyForProducts || /order|product|auftr|bestell|commande|pedido/i.test(name)
+    ? "products"
+    : "items";
+}
+
+function isPeriod(heading: Cell): boolean {
+  return /^(week|period|month|day|date|yield|woche|kw|monat|datum|semaine|mois|semana|mes|fecha)$/i.test(
+    `${heading}`,
+  );
+}
+
+function listRows(grid: Grid, list: ListName, findings: Findings): Record<string, string>[] {
+  const table = findList(grid, list, findings);
+  if (!table) return [];
+  const spell = speller(table, findings);
+  return table.rows.map((row) => {
+    const cells = Array.from(table.columns, ([field, { note }]) => {
+      const cell = cellAt(table, row, field);
+      return [field, field === "id" ? String(cell) : withNote(spell(cell), note)];
+    });
+    return Object.fromEntries(cells);
+  });
+}
+
+function historyRows(grid: Grid, findings: Findings): string[][] {
+  const { index, cells } = historyHeader(grid, []);
+  const columns = new Map(cells.map((cell, n) => [String(n), { index: n, heading: String(cell), note: "" }]));
+  const isRemark = (row: { cells: readonly Cell[] }): boolean => cells.length > 1 && row.cells.length === 1;
+  const rows = bodyRows("history", grid, { cells, end: index + 1, columns }, isRemark, findings);
+  // A date such as 12.03 says nothing of the decimal mark.
+  const figures = new Map(
+    [...columns].filter(([, { heading }]) => !isPeriod(heading) || /yield/i.test(heading)),
+  );
+  const spell = speller({ name: "history", grid, columns: figures, rows }, findings);
+  return [cells.map(String), ...rows.map((row) => cells.map((_, n) => spell(row.cells[n] ?? "")))];
+}
+
+/** Cells leave their file behind, so what only the file could settle is rewritten to stand alone. */
+function speller(table: Table, findings: Findings): (cell: Cell) => string {
+  const settle = settleInTable(table, findings);
+  const plain = marksIn(table).has(",") ? unmistakable : String;
+  return (cell) => {
+    if (typeof cell === "number") return plain(withoutNoise(cell));
+    if (cell.length > LONGEST_FIGURE || (cell.includes("(") && !cell.includes(";"))) return cell;
+    return cell.replace(/\d+(?:[.,]\d+)+/g, (numeral) => respell(numeral, settle, plain));
+  };
+}
+
+function respell(numeral: string, settle: Settle, plain: (value: number) => string): string {
+  let text = numeral;
+  try {
+    readNumeral(numeral, (_, readings) => {
+      text = plain(settle(numeral, readings));
+      return 0;
+    });
+  } catch (fault) {
+    if (!(fault instanceof CellFault)) throw fault;
+    // A form reads 1.200 as a decimal. With a comma it stays in doubt, and is shown as a fault at its cell.
+    text = numeral.replace(".", ",");
+  }
+  return text;
+}
+
+/** Moves a heading's unit, currency or per cent sign into the cell. */
+function withNote(text: string, note: string): string {
+  if (!startsLikeNumber(text) || !/^[\d .,/-]+$/.test(text)) return text;
+  if (note === "%") return isNumeral(text) && Number(text.replace(",", ".")) > 1 ? `${text}%` : text;
+  return unitNamed(note) || isCurrency(note) ? `${text} ${note}` : text;
+}

@@ -1,0 +1,49 @@
+import { terminalSafe } from "../wording/safe-text.js";
+import type { Table } from "./table.js";
+
+const GUTTER = "  ";
+const NARROWEST_WRAP = 28;
+const DOUBLE_WIDTH =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u;
+
+/** The columns that a terminal gives this text. */
+function columnsOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  let columns = 0;
+  for (const mark of text) columns += /[\p{M}\p{Cf}]/u.test(mark) ? 0 : DOUBLE_WIDTH.test(mark) ? 2 : 1;
+  return columns;
+}
+
+/** Breaks only before `joint`, so that a word or a piece stays whole. */
+export function wrap(text: string, columns: number, joint = " "): string[] {
+  const [first, ...rest] = text.split(joint);
+  const lines = [first];
+  for (const part of rest) {
+    const longer = lines[lines.length - 1] + joint + part;
+    if (columnsOf(longer) <= columns) lines[lines.length - 1] = longer;
+    else lines.push((joint + part).trimStart());
+  }
+  return lines;
+}
+
+/** Aligned columns for a terminal, with every cell made safe. A last column of sums wraps to fit `columns`. */
+export function tableText(table: Omit<Table, "title">, columns = Infinity): string {
+  const rows = [table.columns.map(({ heading }) => heading), ...table.rows].map((row) =>
+    row.map(terminalSafe),
+  );
+  const widths = table.columns.map((_, n) =>
+    rows.reduce((most, row) => Math.max(most, columnsOf(row[n] ?? "")), 0),
+  );
+  const indent = widths.slice(0, -1).reduce((sum, width) => sum + width + GUTTER.length, 0);
+  const lines = rows.map((row) => {
+    const cells = table.columns.map(({ numeric }, n) => {
+      const cell = row[n] ?? "";
+      const padding = " ".repeat(widths[n] - columnsOf(cell));
+      if (numeric) return padding + cell;
+      if (n < widths.length - 1) return cell + padding;
+      return wrap(cell, Math.max(NARROWEST_WRAP, columns - indent), " + ").join(`\n${" ".repeat(indent)}`);
+    });
+    return cells.join(GUTTER).trimEnd();
+  });
+  return lines.join("\n");
+}

@@ -1,0 +1,17 @@
+import type { DecimalMark } from "../cells/numeral.js";
+import type { SettingKey } from "./settings.js";
+
+export type OptionName = SettingKey | "products" | "history" | "instance" | "column" | "decimalMark";
+
+export interface TableOptions {
+  /** `FIELD=HEADING` or `FIELD=NUMBER`, as in `width=Net size`. `products.width=…` holds for one table only. */
+  columns?: string[];
+  /** Settles numbers such as 1,200. */
+  decimalMark?: DecimalMark;
+  /** What messages call an option. By default its flag, such as `--decimal-mark`. */
+  nameOption?: (option: OptionName) => string;
+}
+
+export function optionName({ nameOption }: TableOptions, option: OptionName): string {
+  return nameOption?.(option) ?? `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}

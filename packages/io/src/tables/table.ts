@@ -1,0 +1,63 @@
+import type { InputIssue } from "@skive/core";
+import type { Cell } from "../cells/cell.js";
+import type { Grid } from "../files/grid.js";
+import { quoted, terminalSafe } from "../wording/safe-text.js";
+
+export type TableName = "items" | "products" | "history" | "settings";
+
+/** Rows of cells under named columns, from a file or from a form. */
+export interface Table {
+  name: TableName;
+  /** Missing when the cells were typed into a form. */
+  grid?: Grid;
+  /** By field. In a history, by position. */
+  columns: Map<string, Column>;
+  rows: Row[];
+}
+
+export interface Column {
+  index: number;
+  /** "" when the table has no header. */
+  heading: string;
+  /** The heading's unit, currency or per cent sign. */
+  note: string;
+}
+
+export interface Row {
+  /** In the grid or the form, from 0. */
+  index: number;
+  cells: readonly Cell[];
+}
+
+/** Where an issue points. */
+export type Place = Pick<InputIssue, "path" | "location">;
+
+/** `stock.xlsx, sheet "Items"` */
+export function describeGrid({ source, sheet }: Grid): string {
+  return terminalSafe(source) + (sheet === undefined ? "" : `, sheet ${quoted(sheet)}`);
+}
+
+export function describeTable({ name, grid }: Pick<Table, "name" | "grid">): string {
+  return grid ? describeGrid(grid) : name[0].toUpperCase() + name.slice(1);
+}
+
+export function describeColumn({ index, heading }: Omit<Column, "note">): string {
+  return heading === "" ? String(index + 1) : quoted(heading);
+}
+
+export function placeOfTable(table: Pick<Table, "name" | "grid">): Place {
+  return { path: [table.name], location: describeTable(table) };
+}
+
+export function placeOfCell(table: Table, row: Row, field: string): Place {
+  const column = table.columns.get(field);
+  const across = column ? `column ${describeColumn(column)}` : field;
+  return {
+    path: [table.name, row.index, table.name === "history" && column ? column.index : field],
+    location: `${describeTable(table)}: row ${row.index + 1}, ${across}`,
+  };
+}
+
+export function cellAt(table: Pick<Table, "columns">, row: Row, field: string): Cell {
+  return row.cells[table.columns.get(field)?.index ?? -1] ?? "";
+}
