@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { workerData } from "node:worker_threads";
 import { InputError } from "@skive/core";
-import { analyze } from "../analysis/analyze.js";
 import { solve } from "../solve.js";
 import { loadSolverAt } from "./load-solver.js";
 import type { Order, Outfit, Report } from "./messages.js";
@@ -9,15 +8,14 @@ import { createThreadExecutor } from "./thread-executor.js";
 
 // The entry point of a supervised thread. It does one job, and its parent ends it and its pool.
 
-const JOBS = { solve, analyze };
-
 const { solverUrl, threads, port }: Outfit = workerData;
 const send = (report: Report<unknown, unknown>): void => port.postMessage(report);
 
 try {
   const solver = await loadSolverAt(solverUrl);
   const [{ job, problem, settings, deadline }] = (await once(port, "message")) as [Order];
-  const answer = await JOBS[job](problem, {
+  const run = job === "solve" ? solve : (await import("../analysis/analyze.js")).analyze;
+  const answer = await run(problem, {
     ...settings,
     timeLimit: Math.max(0, deadline - Date.now()) / 1000,
     solver,

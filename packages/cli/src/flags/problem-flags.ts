@@ -1,0 +1,45 @@
+import { SETTINGS, type SettingKey, type Settings } from "@skive/io/settings";
+import { type Command, InvalidArgumentError } from "commander";
+import { flagFor, wholeNumber } from "./values.js";
+
+export interface ProblemFlags extends Partial<Record<SettingKey, string | true>> {
+  products?: string;
+  history?: string;
+  instance?: number;
+  column?: string[];
+  decimalMark?: "." | ",";
+}
+
+const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
+
+/** The flags that say how to read a problem, and those that add to it. */
+export function addProblemFlags(command: Command): Command {
+  command
+    .optionsGroup("Tables:")
+    .option("--products <file>", "the orders: one row for each product, with its width and demand")
+    .option("--history <file>", "past demand: one row for each period, one column for each product")
+    .option(
+      "--column <field=header>",
+      'which column holds a field, such as width="Net size"; may be repeated',
+      (column: string, earlier: string[] = []) => [...earlier, column],
+    )
+    .option("--decimal-mark <point|comma>", "settles numbers such as 1,200", decimalMark)
+    .option("--instance <n>", "which instance of a .dat file, counted from 1", wholeNumber(1))
+    .optionsGroup("Costs, yield and rules:");
+  for (const key of SETTING_KEYS) {
+    const { value, help } = SETTINGS[key];
+    command.option(value === "yes|no" ? flagFor(key) : `${flagFor(key)} <${value}>`, help);
+  }
+  return command.optionsGroup("Options:");
+}
+
+export function settingsOf(flags: ProblemFlags): Settings {
+  const given = SETTING_KEYS.filter((key) => flags[key] !== undefined);
+  return Object.fromEntries(given.map((key) => [key, flags[key] === true ? "yes" : flags[key]]));
+}
+
+function decimalMark(text: string): "." | "," {
+  if (text === "point" || text === ".") return ".";
+  if (text === "comma" || text === ",") return ",";
+  throw new InvalidArgumentError("Give point or comma.");
+}
