@@ -21,7 +21,7 @@ if (args[0] === "web") {
 }
 
 if (args.length === 0) {
-  console.error("Solving examples/paper-mill.json. Its demand, yield and production cost are assumed.\n");
+  console.error("Solving examples/paper-mill.json…\n");
   args.push("solve", join(ROOT, "examples/paper-mill.json"));
 }
 

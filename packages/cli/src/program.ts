@@ -6,10 +6,11 @@ import { register as exportModel } from "./export/command.js";
 import { register as init } from "./init/command.js";
 import { register as solve } from "./solve/command.js";
 import { register as study } from "./study/command.js";
+import { register as web } from "./web/command.js";
 import { register as worker } from "./worker/command.js";
 
 // Each command declares its flags here and loads its work only when it runs, which keeps start-up quick.
-const COMMANDS = [solve, evaluate, init, analyze, exportModel, study, worker];
+const COMMANDS = [solve, evaluate, init, web, analyze, exportModel, study, worker];
 
 export function createProgram(): Command {
   const program = new Command("skive")

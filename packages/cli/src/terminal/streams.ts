@@ -5,6 +5,9 @@ import { describeFileError } from "../files/file-error.js";
 // A failed write is dealt with where it is made. Unheard, the event would end the process with a stack trace.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
+/** Messages quote users' labels and file names, which must not move the cursor or turn the text around. */
+const STEERS_TERMINAL = /[^\P{Cc}\n]|\p{Bidi_Control}/gu;
+
 let readerHasGone = false;
 
 /** Writes to standard output. A reader that has closed the pipe, as `head` does, is not a failure. */
@@ -24,7 +27,7 @@ export function printJson(value: unknown): Promise<void> {
 
 /** Writes a line to standard error, over any status line. */
 export function warn(line: string): void {
-  process.stderr.write(`${clearLine()}${line.replace(/[^\P{Cc}\n]/gu, "\ufffd")}\n`);
+  process.stderr.write(`${clearLine()}${line.replace(STEERS_TERMINAL, "\ufffd")}\n`);
 }
 
 /** The escape code that wipes the last line of standard error. Empty where that cannot be done. */
