@@ -12,7 +12,8 @@ export {
 } from "./reading/from-tables.js";
 export { type ReadOptions, readPlan, readProblem } from "./reading/read-problem.js";
 export { identifyFile, readTable } from "./reading/read-table.js";
-export { drawSetups, type SetupDrawing } from "./reports/drawing.js";
+export { type AnalysisSection, analysisSections, analysisText } from "./reports/analysis-report.js";
+export { describePiece, drawSetups, type SetupDrawing } from "./reports/drawing.js";
 export { resultHtml } from "./reports/html-sheet.js";
 export { planTables } from "./reports/plan-tables.js";
 export type { Table } from "./reports/table.js";
@@ -21,7 +22,7 @@ export { evaluationText, resultText, type TextStyle } from "./reports/text-repor
 export type { OptionName, TableOptions } from "./tables/options.js";
 export { SETTINGS, type SettingKey, type Settings } from "./tables/settings.js";
 export { answerSentence, describeStop, type Measure, measureOf } from "./wording/answer.js";
-export { formatMoney, formatNumber, formatPercent } from "./wording/numbers.js";
+export { counted, formatMoney, formatNumber, formatPercent } from "./wording/numbers.js";
 export { escapeHtml, terminalSafe } from "./wording/safe-text.js";
 export { formatWidth } from "./wording/widths.js";
 export { toCsv } from "./writing/csv.js";

@@ -54,8 +54,13 @@ export function assemble(
   if (unpriced) for (const product of problem.products) product.shortageCost = 0;
   const checked = draft.finish();
   if (unpriced) fillOrders(checked, findings);
-  if (goalOf(checked) === "max-output" && (hasCosts(checked) || checked.yield !== undefined))
-    findings.notice("With no demand, the plan makes as much as it can, and costs and yield play no part.");
+  if (
+    goalOf(checked) === "max-output" &&
+    (products?.grid || hasCosts(checked) || checked.yield !== undefined)
+  )
+    findings.notice(
+      "No demand is given, so the plan makes as much as it can, and costs and yield play no part.",
+    );
   return { problem: checked, notices: findings.notices };
 }
 

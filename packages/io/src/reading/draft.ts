@@ -76,6 +76,10 @@ export class Draft {
       if (!(error instanceof InputError)) throw error;
       for (const { path, message, remedy, value } of error.issues) {
         const { place, inner } = this.#locate(path);
+        if (place.location && Array.isArray(value) && value.length === 0) {
+          this.findings.fault(place, "has no rows below its header", "Add at least one.");
+          continue;
+        }
         this.findings.fault(place, inner === undefined ? message : `its ${inner} ${message}`, remedy, value);
       }
     }

@@ -84,7 +84,13 @@ function historyRows(grid: Grid, findings: Findings): string[][] {
   const { index, cells } = historyHeader(grid, []);
   const columns = new Map(cells.map((cell, n) => [String(n), { index: n, heading: String(cell), note: "" }]));
   const isRemark = (row: { cells: readonly Cell[] }): boolean => cells.length > 1 && row.cells.length === 1;
-  const rows = bodyRows("history", grid, { cells, end: index + 1, columns }, isRemark, findings);
+  const rows = bodyRows(
+    "history",
+    grid,
+    { cells, start: index, end: index + 1, columns },
+    isRemark,
+    findings,
+  );
   // A date such as 12.03 says nothing of the decimal mark.
   const figures = new Map(
     [...columns].filter(([, { heading }]) => !isPeriod(heading) || /yield/i.test(heading)),

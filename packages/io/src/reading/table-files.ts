@@ -29,7 +29,7 @@ export async function openTable(
 }
 
 export function reportUnusedSheets(grids: Grid[], used: (Grid | undefined)[], findings: Findings): void {
-  const unused = grids.filter((grid) => !used.includes(grid) && hasCells(grid));
+  const unused = grids.filter((grid) => !used.includes(grid) && hasCells(grid) && grid.sheet !== "Notes");
   if (unused.length === 0) return;
   const names = listed(unused.map(({ sheet = "" }) => quoted(sheet)));
   findings.notice(

@@ -60,8 +60,14 @@ export function drawSetups(problem: Problem, { setups }: PlanFigures): SetupDraw
   });
 }
 
-/** "4 × Oak (197)". The width is left out where the label already has it, as R197 does. */
-export function describePiece({ label, widthText, count }: SetupDrawing["pieces"][number]): string {
-  const hasWidth = label.match(/\d+(?:[.,]\d+)?/g)?.[0] === widthText;
-  return `${count} × ${label === "" ? widthText : hasWidth ? label : `${label} (${widthText})`}`;
+/** What names a piece: its label and its width, or one of them where a label such as R197 says both. */
+export function pieceNames({ label, widthText }: SetupDrawing["pieces"][number]): string[] {
+  if (label === "") return [widthText];
+  return label.match(/\d+(?:[.,]\d+)?/)?.[0] === widthText ? [label] : [label, widthText];
+}
+
+/** "4 × Oak (197)", or "Oak (197)" for one piece. */
+export function describePiece(piece: SetupDrawing["pieces"][number]): string {
+  const [name, width] = pieceNames(piece);
+  return `${piece.count > 1 ? `${piece.count} × ` : ""}${name}${width ? ` (${width})` : ""}`;
 }

@@ -1,7 +1,7 @@
 import type { Item, Problem } from "@skive/core";
 import { formatFixed, formatMoney, formatNumber, formatPercent } from "../wording/numbers.js";
-import { bareWidth, writtenWidth } from "../wording/widths.js";
-import type { Figure } from "./table.js";
+import { bareWidth, withUnit, writtenWidth } from "../wording/widths.js";
+import type { ColumnOf, Figure } from "./table.js";
 
 export function count(value: number): Figure {
   return { value, text: formatNumber(value), format: Number.isInteger(value) ? "#,##0" : "#,##0.00" };
@@ -25,9 +25,20 @@ export function width(value: number, problem: Problem): Figure {
   return /[/'"]/.test(text) ? text : { value, text };
 }
 
-export function ownWidth(row: Pick<Item, "id" | "width" | "widthText">): Figure {
-  const text = writtenWidth(row);
-  return /^[\d.,]+$/.test(text) ? { value: row.width, text } : text;
+/** Widths as they were written. The unit goes in the heading, unless some of them have their own. */
+export function widthColumn<Row extends Pick<Item, "id" | "width" | "widthText">>(
+  rows: readonly Row[],
+  problem: Problem,
+): ColumnOf<Row> {
+  const haveUnits = rows.some(({ widthText = "" }) => /[\p{L}'"’”′″]/u.test(widthText));
+  return {
+    heading: headingIn("Width", haveUnits ? undefined : problem.unit),
+    numeric: true,
+    cell(row: Row): Figure {
+      const text = haveUnits ? withUnit(writtenWidth(row), problem) : writtenWidth(row);
+      return /^[\d.,]+$/.test(text) ? { value: row.width, text } : text;
+    },
+  };
 }
 
 /** "Width (mm)" */

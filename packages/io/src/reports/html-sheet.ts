@@ -7,17 +7,18 @@ import { byId, describePiece, drawSetups } from "./drawing.js";
 import { HATCHING, patternSvg } from "./pattern-svg.js";
 import { describeStock, planTables } from "./plan-tables.js";
 import { describeRisk, describeSearch } from "./search-notes.js";
-import { SHEET_STYLE } from "./sheet-style.js";
+import { runningTitle, SHEET_STYLE } from "./sheet-style.js";
 import type { Table } from "./table.js";
 
 /** A pick list longer than this is set in two columns. */
 const ROWS_IN_ONE_COLUMN = 5;
-/** One that is no longer than this stays on one page. */
-const ROWS_KEPT_TOGETHER = 60;
+/** Each block stays on one page, so that a list reads down one column and then down the next. */
+const ROWS_IN_A_BLOCK = 40;
 
 /** One page that needs nothing else, for the shop floor. */
 export function resultHtml(problem: Problem, result: Result): string {
-  const title = escapeHtml(problem.name || "Joining plan");
+  const name = problem.name || "Joining plan";
+  const title = escapeHtml(name);
   const notes = [describeRisk(problem, result) ?? [], describeSearch(problem, result)].flat();
   return `<!doctype html>
 <html lang="en">
@@ -26,7 +27,7 @@ export function resultHtml(problem: Problem, result: Result): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title>
-<style>${SHEET_STYLE}</style>
+<style>${SHEET_STYLE}${runningTitle(name)}</style>
 </head>
 <body>
 <main>
@@ -59,13 +60,14 @@ function setupsHtml(problem: Problem, result: Result): string {
   const productOf = byId(problem.products);
   const rows = drawSetups(problem, result).map((drawing) => {
     const pieces = drawing.pieces.map(describePiece);
-    const runs = drawing.runs.map(
-      ({ product, repeat, trimText }) =>
-        `<p class="run"><b>${formatNumber(repeat)} ×</b> ${escapeHtml(nameOf(productOf(product), problem))}</p>${paragraph(`trim ${trimText}`, "quiet")}`,
-    );
+    const runs = drawing.runs.map(({ product, repeat, trimText }, r) => {
+      const make = `<b>${formatNumber(repeat)} ×</b> ${escapeHtml(nameOf(productOf(product), problem))}`;
+      const isExact = result.setups[drawing.number - 1].runs[r].trim === 0;
+      const notes = isExact ? ["no trim"] : [`joins to ${drawing.widthText}`, `trim ${trimText}`];
+      return `<p class="run">${make}</p>${notes.map((note) => paragraph(note, "quiet")).join("")}`;
+    });
     const sum = pieces.map((piece) => `<span class="piece">${escapeHtml(piece)}</span>`).join(" + ");
-    const width = `<span class="piece quiet">→ ${escapeHtml(drawing.widthText)}</span>`;
-    const pattern = `${patternSvg(drawing, pieces.join(", "))}<p>${sum} ${width}</p>`;
+    const pattern = `${patternSvg(drawing, pieces.join(", "))}<p>${sum}</p>`;
     return `<tr><td>${drawing.number}</td><td>${runs.join("")}</td><td>${pattern}</td><td><span class="box"></span></td></tr>`;
   });
   return `<h2>Plan</h2>${HATCHING}
@@ -78,12 +80,16 @@ ${rows.join("\n")}
 }
 
 function pickListHtml(table: Table): string {
-  const { rows } = table;
-  const half = Math.ceil(rows.length / 2);
-  const parts = rows.length > ROWS_IN_ONE_COLUMN ? [rows.slice(0, half), rows.slice(half)] : [rows];
-  const tables = parts.map((part) => tableHtml({ ...table, rows: part }));
-  const keep = rows.length <= ROWS_KEPT_TOGETHER ? ' class="keep"' : "";
-  return `<section${keep}><h2>Pick list</h2>\n<div class="picks">${tables.join("\n")}</div></section>`;
+  const blocks: string[] = [];
+  for (let start = 0; start < table.rows.length; start += ROWS_IN_A_BLOCK) {
+    const rows = table.rows.slice(start, start + ROWS_IN_A_BLOCK);
+    const half = Math.ceil(rows.length / 2);
+    const halves = rows.length > ROWS_IN_ONE_COLUMN ? [rows.slice(0, half), rows.slice(half)] : [rows];
+    const tables = halves.map((part) => tableHtml({ ...table, rows: part })).join("\n");
+    const heading = start === 0 ? "<h2>Pick list</h2>" : "";
+    blocks.push(`<section class="keep">${heading}<div class="picks">${tables}</div></section>`);
+  }
+  return blocks.join("\n");
 }
 
 function tableHtml({ columns, rows }: Table, kind = "figures"): string {

@@ -3,7 +3,7 @@ import { hasValues, isUncertain, materialUsed, measureOf } from "../wording/answ
 import { counted, formatPercent } from "../wording/numbers.js";
 import { formatWidth, labelOf, nameOf } from "../wording/widths.js";
 import { byId, describePiece, drawSetups } from "./drawing.js";
-import { average, count, headingIn, money, ownWidth, share, width } from "./figures.js";
+import { average, count, headingIn, money, share, width, widthColumn } from "./figures.js";
 import { type Figure, type FigureTable, shown, type Table, tabulate } from "./table.js";
 
 /** The tables of a plan, worded for its measure. There are costs only when it is measured in money. */
@@ -55,7 +55,7 @@ export function productTable(problem: Problem, figures: PlanFigures): FigureTabl
   const mean = (heading: string): string => (uncertain ? `Mean ${heading.toLowerCase()}` : heading);
   return tabulate("Products", rows, [
     rows.some(labelOf) && { heading: "Product", cell: (row) => row.id },
-    { heading: headingIn("Width", problem.unit), numeric: true, cell: ownWidth },
+    widthColumn(rows, problem),
     { heading: "Make", numeric: true, cell: (row) => count(row.made) },
     !hasDemand &&
       hasValues(problem) && { heading: "Value each", numeric: true, cell: (row) => count(row.value ?? 1) },
@@ -124,7 +124,7 @@ function stockTable(
   const rows = stock.flatMap((row, n) => (row[key] === 0 ? [] : [{ ...problem.items[n], ...row }]));
   return tabulate(title, rows, [
     problem.items.some(labelOf) && { heading: "Item", cell: (row) => row.id },
-    { heading: headingIn("Width", problem.unit), numeric: true, cell: ownWidth },
+    widthColumn(rows, problem),
     key === "used" && { heading: "Take", numeric: true, cell: (row) => count(row.used) },
     { heading: "Left", numeric: true, cell: ({ left }) => (left === null ? "unlimited" : count(left)) },
   ]);
@@ -138,7 +138,7 @@ export function describeStock(problem: Problem, figures: PlanFigures): string {
   const trim =
     figures.trim <= 0
       ? "no trim"
-      : `${formatWidth(figures.trim, problem)} of trim (${formatPercent(figures.trim / material, 2)})`;
-  const uses = `Uses ${counted(used, "piece")} (${formatWidth(material, problem)}), with ${counted(figures.joints, "joint")} and ${trim}.`;
+      : `a trim of ${formatWidth(figures.trim, problem)} (${formatPercent(figures.trim / material, 2)})`;
+  const uses = `Uses ${counted(used, "piece")}, ${formatWidth(material, problem)} in all, with ${counted(figures.joints, "joint")} and ${trim}.`;
   return left === Infinity ? uses : `${uses} Leaves ${left === 0 ? "no pieces" : counted(left, "piece")}.`;
 }

@@ -1,3 +1,5 @@
+import { terminalSafe } from "../wording/safe-text.js";
+
 /** The page has no set size, so the same sheet fills A4 and Letter. */
 export const SHEET_STYLE = `
 @page { margin: 14mm 14mm 16mm;
@@ -6,9 +8,9 @@ export const SHEET_STYLE = `
 body { margin: 0 auto; max-width: 190mm; color: #16202a; background: #fff; overflow-wrap: anywhere;
   font: 9.5pt/1.35 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; font-variant-numeric: tabular-nums }
 @media screen { body { padding: 12mm 4mm } }
-h1 { font-size: 17pt; line-height: 1.2; margin: 0 0 2mm }
+h1 { font-size: 16pt; text-wrap: balance; line-height: 1.2; margin: 0 0 2mm }
 h2 { font-size: 11.5pt; margin: 6mm 0 1.5mm; break-after: avoid }
-p { margin: 0 0 1.5mm }
+p { margin: 0 0 1.5mm; text-wrap: pretty }
 .answer { font-size: 11pt }
 .quiet, footer { color: #4d5863 }
 .cause { border-left: 1mm solid #b4441f; padding-left: 2.5mm }
@@ -32,9 +34,9 @@ td.number { white-space: nowrap }
 .plan .run { font-size: 9.5pt }
 .plan .quiet + .run { margin-top: 1.2mm }
 .piece { display: inline-block }
-.box { display: block; width: 4mm; height: 4mm; margin: 0.6mm 0 0 auto; border: 0.25mm solid #16202a }
-.picks { display: flex; gap: 8mm; align-items: flex-start; font-size: 9pt }
-.picks table { flex: 0 1 88mm }
+.box { display: block; width: 4mm; height: 4mm; margin: 0.6mm 0.4mm 0 auto; border: 0.25mm solid #16202a }
+.picks { display: flex; gap: 8mm; align-items: flex-start; font-size: 9pt; margin-bottom: 4mm }
+.picks table { width: calc(50% - 4mm) }
 .picks td { padding-top: 0.6mm; padding-bottom: 0.6mm }
 .keep { break-inside: avoid }
 svg { display: block; width: 100%; height: 32px; margin-bottom: 0.6mm; overflow: visible }
@@ -45,4 +47,13 @@ svg > rect { stroke: #33414f; stroke-width: 0.7 }
 svg > .trim { fill: url(#hatch); fill-opacity: 0.6; stroke: none }
 line { stroke: #b4441f; stroke-width: 1.3 }
 text { font-size: 9.5px; text-anchor: middle; fill: #16202a }
+.on-trim { stroke: #fff; stroke-width: 3; paint-order: stroke }
 `;
+
+/** Puts the plan's name at the foot of each page, since pages get separated on a shop floor. */
+export function runningTitle(name: string): string {
+  const text = [...terminalSafe(name)]
+    .slice(0, 80)
+    .map((mark) => (/[a-z\d ]/i.test(mark) ? mark : `\\${mark.codePointAt(0)?.toString(16)} `));
+  return `@page { @bottom-left { content: "${text.join("")}"; font: 8pt system-ui, sans-serif; color: #555 } }\n`;
+}

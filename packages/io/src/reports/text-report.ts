@@ -60,7 +60,7 @@ function addPlan(page: Page, problem: Problem, figures: PlanFigures): void {
   page.section("Costs", costs && shown(costs));
 }
 
-class Page {
+export class Page {
   readonly #blocks: string[] = [];
   readonly #columns: number;
   readonly #bold: (text: string) => string;

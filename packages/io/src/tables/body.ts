@@ -5,6 +5,7 @@ import { listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
 import type { Findings } from "./findings.js";
 import type { Header } from "./header.js";
+import { isNote } from "./headings.js";
 import { describeColumn, describeGrid, type Row, type TableName } from "./table.js";
 
 /** The rows of data under a header. All else that the grid holds is reported. */
@@ -17,10 +18,8 @@ export function bodyRows(
 ): Row[] {
   const body: Row[] = [];
   const skipped: Row[] = [];
-  const headerAt = header.cells.length > 0 ? grid.rows.indexOf(header.cells as Cell[]) : -1;
   for (const [index, cells] of grid.rows.entries()) {
-    if (index === headerAt || (index > headerAt && headerAt >= 0 && index < header.end) || isBlankRow(cells))
-      continue;
+    if ((index >= header.start && index < header.end) || isBlankRow(cells)) continue;
     const row = { index, cells };
     const isSkipped = index < header.end || isFurniture(cells, header.cells) || isRemark(row, body);
     (isSkipped ? skipped : body).push(row);
@@ -33,6 +32,14 @@ export function bodyRows(
   refuseSpills(name, grid, header, body, findings);
   reportUnusedColumns(grid, header, body, findings);
   return body;
+}
+
+/** Some exports put the units in a row of their own, under the header. */
+export function takeUnitsRow(grid: Grid, header: Header): void {
+  const notes = (grid.rows[header.end] ?? []).map((cell) => String(cell).replace(/^[([]|[)\]]$|^-$/g, ""));
+  if (header.cells.length === 0 || !notes.every((note) => note === "" || isNote(note))) return;
+  for (const column of header.columns.values()) column.note ||= notes[column.index] ?? "";
+  header.end++;
 }
 
 /** A totals row, a ruled line, or the header again at the top of a page. */

@@ -7,12 +7,13 @@ import { describeTable, type Table } from "./table.js";
 const COUNTS = ["available", "maxPieces"];
 
 /** The decimal marks that a table's own numbers give away. */
-export function marksIn({ columns, rows }: Table): Set<DecimalMark> {
+export function marksIn({ columns, rows, grid }: Table): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
   for (const [field, { index }] of columns) {
     if (field === "id") continue;
-    const isCount = COUNTS.includes(field);
     for (const { cells } of rows) {
+      // In a file of commas, a count of 2.500 is more likely a mistake than a thousands point.
+      const isCount = COUNTS.includes(field) && (grid?.delimiter !== "," || !`${cells[index]}`.includes("."));
       const mark = markShownBy(cells[index], isCount);
       if (mark) marks.add(mark);
     }

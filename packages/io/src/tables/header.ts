@@ -11,7 +11,8 @@ import { type Column, describeColumn, describeGrid, placeOfTable, type Row } fro
 /** Where a list starts, and what its columns hold. */
 export interface Header {
   cells: readonly Cell[];
-  /** The index of the first row below it. */
+  /** The indexes of its first row, and of the first row below it. They are equal when there is no header. */
+  start: number;
   end: number;
   columns: Map<string, Column>;
 }
@@ -69,8 +70,8 @@ export function findHeader(grid: Grid, list: ListName, findings: Findings): Head
   else if (columns.size === 0 && firstData >= 0)
     addByPosition(columns, grid, top.slice(firstData), list, findings);
 
-  if (columns.has("width"))
-    return { cells, end: row ? row.index + 1 : (top[firstData]?.index ?? 0), columns };
+  const start = (row ?? top[firstData])?.index ?? 0;
+  if (columns.has("width")) return { cells, start, end: row ? start + 1 : start, columns };
   const found = filledCells(cells).map((cell) => quoted(String(cell)));
   findings.fault(
     place,

@@ -3,7 +3,7 @@ import { type Cell, nameKey } from "../cells/cell.js";
 import { readLabel } from "../cells/label.js";
 import { filledCells, type Grid } from "../files/grid.js";
 import { quoted } from "../wording/safe-text.js";
-import { bodyRows } from "./body.js";
+import { bodyRows, takeUnitsRow } from "./body.js";
 import { columnChoices, indexOfChoice } from "./column-choices.js";
 import { YIELD_NAMES } from "./fields.js";
 import type { Findings } from "./findings.js";
@@ -24,7 +24,9 @@ export function findHistory(grid: Grid, products: readonly Named[], findings: Fi
   const columns = historyColumns({ name: "history", grid }, cells, products, findings);
   const isRemark = (row: Row): boolean =>
     filledCells(cells).length > 1 && filledCells(row.cells).length === 1 && !row.cells.some(startsLikeNumber);
-  const rows = bodyRows("history", grid, { cells, end: index + 1, columns }, isRemark, findings);
+  const header = { cells, start: index, end: index + 1, columns };
+  takeUnitsRow(grid, header);
+  const rows = bodyRows("history", grid, header, isRemark, findings);
   return { name: "history", grid, columns, rows };
 }
 

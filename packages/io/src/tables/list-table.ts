@@ -1,7 +1,7 @@
 import { unitNamed } from "../cells/units.js";
 import { filledCells, type Grid } from "../files/grid.js";
 import { quoted } from "../wording/safe-text.js";
-import { bodyRows } from "./body.js";
+import { bodyRows, takeUnitsRow } from "./body.js";
 import type { ListName } from "./fields.js";
 import type { Findings } from "./findings.js";
 import { findHeader, type Header, startsLikeNumber } from "./header.js";
@@ -26,15 +26,6 @@ export function findList(grid: Grid, list: ListName, findings: Findings): Table 
     columns: header.columns,
     rows: bodyRows(list, grid, header, isRemark, findings),
   };
-}
-
-/** Some exports put the units in a row of their own. */
-function takeUnitsRow(grid: Grid, header: Header): void {
-  const row = { index: header.end, cells: grid.rows[header.end] ?? [] };
-  const noteOf = (field: string): string => String(cellAt(header, row, field)).replace(/^[([]|[)\]]$/g, "");
-  if (!unitNamed(noteOf("width")) || row.cells.some(startsLikeNumber)) return;
-  for (const [field, column] of header.columns) column.note ||= noteOf(field);
-  header.end++;
 }
 
 /** A subheading or a footnote: one cell of text. In a list of one column that is a bad width, unless marked #. */
