@@ -1,4 +1,7 @@
-/** The statistics of the two-phase method. Its bounds hold only for plans from its own pool of patterns. */
+/**
+ * The statistics of the two-phase method. Its bounds hold only for plans from its own pool of patterns.
+ * With risk aversion, every cost in it is the mix of mean and CVaR.
+ */
 export interface SaaReport {
   /** M */
   replications: number;
@@ -9,6 +12,11 @@ export interface SaaReport {
   /** The level of every interval, such as 0.95. */
   confidence: number;
   generator: string;
+  /** Patterns in the pool so far. */
+  poolSize: number;
+  /** Candidate patterns that the generator has tried so far. */
+  evaluations: number;
+  /** None for max output, which has nothing to sample. */
   rounds: SaaRound[];
 }
 
@@ -19,6 +27,7 @@ export interface SaaRound {
   poolSize: number;
   /** The inner loop that led up to this round. */
   proprietyChecks: ProprietyCheck[];
+  /** Fewer than M when the search was cut short. */
   replications: SaaReplication[];
   /** v̄ */
   poolBound: Estimate;

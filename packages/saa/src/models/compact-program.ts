@@ -1,5 +1,5 @@
 import type { Coupling, Lot, SecondStage } from "@skive/core";
-import type { Column, MipModel, MipSolution, MipSolver } from "@skive/solver-adapters";
+import type { MipModel, MipOptions, MipSolution, MipSolver } from "@skive/solver-adapters";
 import type { FirstStage } from "./first-stage.js";
 import { addColumn, addRow, withLoaded } from "./linear-model.js";
 import { valuesOf } from "./plan-values.js";
@@ -37,8 +37,8 @@ export function withCompactProgram<T>(
 export class CompactProgram {
   #stage: SecondStage = { curves: [] };
   #lines: Underestimate[] = [];
-  /** For each product, the lengths of its segment columns, from `most` downward. */
-  #lengths: number[][] = [];
+  /** For each product, from `most` downward. They are reused and never deleted, which keeps the basis. */
+  readonly #segments: { column: number; length: number }[][] = [];
   #cuts: (Cut & { row: number })[] = [];
 
   constructor(
@@ -66,20 +66,27 @@ export class CompactProgram {
       for (const [k, line] of this.#lines.entries()) line.focus(made[k]);
       this.#cutAt(made);
     }
-    this.#writeSegments();
+    for (const k of ranges.keys()) this.#writeSegments(k);
   }
 
   /** Makes the model exact at these quantities. False when it already was. */
   refine(made: readonly number[]): boolean {
-    const focused = this.#lines.filter((line, k) => line.focus(made[k])).length > 0;
-    if (focused) this.#writeSegments();
-    return this.#cutAt(made) || focused;
+    const focused = [...made.keys()].filter((k) => this.#lines[k].focus(made[k]));
+    for (const k of focused) this.#writeSegments(k);
+    return this.#cutAt(made) || focused.length > 0;
   }
 
   /** Solves a relaxed first stage, refining until the second stage is exact at the solution. */
-  solveRelaxation(deadline: number, refinements = MOST_REFINEMENTS): MipSolution {
+  solveRelaxation(
+    deadline: number,
+    refinements = MOST_REFINEMENTS,
+    simplex?: MipOptions["simplex"],
+  ): MipSolution {
     for (let left = refinements; ; left--) {
-      const solution = this.loaded.solve({ timeLimit: secondsUntil(deadline) });
+      const solution = this.loaded.solve({
+        timeLimit: secondsUntil(deadline),
+        simplex: left === refinements ? simplex : "dual",
+      });
       if (!solution.values || left === 0 || !this.refine(this.madeIn(solution.values))) return solution;
     }
   }
@@ -94,34 +101,30 @@ export class CompactProgram {
     const made = this.madeIn(values);
     values[this.layout.constant] = 1;
     if (this.#stage.coupling) values[this.layout.coupling] = this.#highestCut(made);
-    for (const [k, lengths] of this.#lengths.entries()) {
+    for (const [k, segments] of this.#segments.entries()) {
       let short = this.first.ranges[k].most - made[k];
-      for (const length of lengths) {
-        values.push(Math.min(length, short));
-        short = Math.max(0, short - length);
+      for (const { column, length } of segments) {
+        values[column] = Math.min(length, short);
+        short -= values[column];
       }
     }
     return values;
   }
 
-  #writeSegments(): void {
-    const fixed = this.first.model.columns.length;
-    this.loaded.deleteColumns(Array.from({ length: this.loaded.columnCount - fixed }, (_, n) => fixed + n));
-    const segments = this.#lines.map((line) => line.segments().reverse());
-    this.#lengths = segments.map((list) => list.map((segment) => segment.length));
-    this.loaded.addColumns(
-      this.layout.curveRows.flatMap((row, k) =>
-        segments[k].map(
-          ({ length, slope }): Column => ({
-            cost: -slope,
-            lower: 0,
-            upper: length,
-            rows: [row],
-            values: [1],
-          }),
-        ),
-      ),
+  #writeSegments(product: number): void {
+    const wanted = this.#lines[product].segments().reverse();
+    const held = this.#segments[product] ?? [];
+    const blank = { cost: 0, lower: 0, upper: 0, rows: [this.layout.curveRows[product]], values: [1] };
+    const added = this.loaded.addColumns(wanted.slice(held.length).map(() => blank));
+    const columns = Array.from(
+      { length: Math.max(held.length, wanted.length) },
+      (_, n) => held[n]?.column ?? added + n - held.length,
     );
+    const lengths = columns.map((_, n) => wanted[n]?.length ?? 0);
+    const costs = columns.map((_, n) => 0 - (wanted[n]?.slope ?? 0));
+    this.loaded.setColumnBounds(columns, Array(columns.length).fill(0), lengths);
+    this.loaded.setCosts(columns, costs);
+    this.#segments[product] = columns.map((column, n) => ({ column, length: lengths[n] }));
   }
 
   #cutAt(made: readonly number[]): boolean {

@@ -28,6 +28,32 @@ export interface TwoPhaseSettings {
   };
   /** Fixes the scenarios while `seed` varies the swarm. */
   scenarioSeed?: number;
+  /** A replication stops once its plan is proven this near the best for its sample, as a fraction. */
+  mipGap?: number;
+  /** The most SAA rounds, the relaxed one included. */
+  maxRounds?: number;
+}
+
+export const DEFAULT_TWO_PHASE_SETTINGS = {
+  generator: "dragonfly",
+  replications: 30,
+  sampleSize: 100,
+  referenceSize: 400,
+  stepSize: 1,
+  sampling: "monte-carlo",
+  form: "compact",
+  swarmSize: 30,
+  iterations: 30,
+  mipGap: 0.001,
+  maxRounds: 10,
+} as const satisfies TwoPhaseSettings;
+
+export type TwoPhaseParameters = TwoPhaseSettings &
+  Required<Pick<TwoPhaseSettings, keyof typeof DEFAULT_TWO_PHASE_SETTINGS>>;
+
+export function parametersOf(settings: TwoPhaseSettings = {}): TwoPhaseParameters {
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_TWO_PHASE_SETTINGS, ...Object.fromEntries(given) };
 }
 
 const count = (least: number, most: number): z.ZodOptional<z.ZodNumber> =>
@@ -55,4 +81,6 @@ export const twoPhaseSettingsSchema: z.ZodType<TwoPhaseSettings> = z.strictObjec
     })
     .optional(),
   scenarioSeed: z.number().int().optional(),
+  mipGap: z.number().min(0).max(1).optional(),
+  maxRounds: count(2, 1000),
 });

@@ -1,0 +1,138 @@
+import { type Lot, type Random, type SecondStage, unitsMade } from "@skive/core";
+import type { MipSolver } from "@skive/solver-adapters";
+import {
+  buildFirstStage,
+  type CompactProgram,
+  type Pool,
+  type PoolSolution,
+  planCost,
+  poolSolution,
+  solvePool,
+  withCompactProgram,
+} from "../../models/index.js";
+import { isWithin } from "../../search/gap.js";
+import { Dive, type PricedPlan } from "./dive.js";
+
+export interface PlanningRequest extends Pool {
+  /** A valid plan from the pool. */
+  start: readonly Lot[] | undefined;
+  /** Also dive from nothing, which escapes a poor start. It is always done when there is no start. */
+  afresh?: boolean;
+  /** Stop at this relative gap. */
+  gap: number;
+  /** How many times to free a few runs and dive again, for each second stage, on a pool of the usual size. */
+  retries: number;
+  deadline: number;
+}
+
+/** Up to this many columns, the MIP itself is quick on any solver. */
+const SMALL_POOL = 16;
+const SMALL_POOL_NODES = 300;
+/** In columns. A larger pool gets fewer retries, since each costs more. */
+const USUAL_POOL = 400;
+/** The share of the retries that a solver gets when it starts every LP from cold. */
+const COLD_SOLVER_SHARE = 0.25;
+const MOST_FREED = 10;
+
+/** A plan and a bound for each second stage in turn. One LP serves them all, and each plan starts the next. */
+export function planFromPool(
+  request: PlanningRequest,
+  stages: readonly SecondStage[],
+  solver: MipSolver,
+  random: Random,
+): PoolSolution[] {
+  const { instance, patterns, deadline, gap } = request;
+  let { start } = request;
+  const ranges = unitsMade(instance, start ?? []).map((made, k) => ({
+    least: stages[0].curves[k].least,
+    most: Math.max(made, ...stages.map((stage) => stage.curves[k].most)),
+  }));
+  const first = buildFirstStage(request, ranges, true);
+  const columns = first.model.columns.length - ranges.length;
+  const share = Math.min(1, USUAL_POOL / columns) * (solver.capabilities.keepsBasis ? 1 : COLD_SOLVER_SHARE);
+  const retries = Math.floor(request.retries * share);
+
+  return withCompactProgram(solver, first, (program) => {
+    // The relaxations go first, since each then starts from a basis that is nearly optimal for it.
+    const relaxations = stages.map((stage) => relax(program, stage, start, deadline));
+    const dive = new Dive(program, deadline);
+    const solutions: PoolSolution[] = [];
+    for (const relaxation of relaxations) {
+      if (!relaxation) break;
+      const { secondStage, aim } = relaxation;
+      if (stages.length > 1) program.use(secondStage, [aim]);
+      const best = diveAndRetry(dive, relaxation, { ...request, start, retries }, random);
+      let solution = poolSolution(best?.lots, best?.cost ?? Infinity, relaxation.bound);
+      if (columns <= SMALL_POOL && !isWithin(gap, solution.cost, solution.bound)) {
+        const limits = { gap, deadline, nodeLimit: SMALL_POOL_NODES, effort: "light" } as const;
+        const exact = solvePool({ instance, patterns, secondStage, solver, start: solution.lots, ...limits });
+        solution = poolSolution(exact.lots, exact.cost, Math.max(exact.bound, solution.bound));
+      }
+      solutions.push(solution);
+      start = solution.lots;
+    }
+    return solutions;
+  });
+}
+
+interface Relaxation {
+  secondStage: SecondStage;
+  bound: number;
+  /** What the LP makes of each product. */
+  aim: number[];
+}
+
+/** Undefined when the pool cannot meet the service levels, or time is up. */
+function relax(
+  program: CompactProgram,
+  secondStage: SecondStage,
+  start: readonly Lot[] | undefined,
+  deadline: number,
+): Relaxation | undefined {
+  if (Date.now() >= deadline) return undefined;
+  program.use(secondStage, start && [unitsMade(program.first.instance, start)]);
+  const { values, objective } = program.solveRelaxation(deadline);
+  return values && objective !== null
+    ? { secondStage, bound: objective, aim: program.madeIn(values) }
+    : undefined;
+}
+
+function diveAndRetry(
+  dive: Dive,
+  { secondStage, bound, aim }: Relaxation,
+  { instance, start, afresh, gap, retries, deadline }: PlanningRequest,
+  random: Random,
+): PricedPlan | undefined {
+  let best = start && { lots: start, cost: planCost({ instance, secondStage }, start) };
+  const diveFrom = (kept: readonly Lot[]): void => {
+    const cost = best?.cost ?? Infinity;
+    if (best && (isWithin(gap, cost, bound) || Date.now() >= deadline)) return;
+    best = dive.from(cutBackTo(aim, kept), secondStage, aim, cost) ?? best;
+  };
+  if (afresh || !start) diveFrom([]);
+  if (start) diveFrom(start);
+  for (let n = 0; n < retries && best; n++) diveFrom(withSomeFreed(best.lots, random));
+  return best;
+}
+
+/** Shortens the plan, shortest runs first, until it makes no more than the aim. */
+function cutBackTo(aim: readonly number[], lots: readonly Lot[]): Lot[] {
+  const room = aim.map((units) => Math.floor(units + 1e-6));
+  return lots
+    .toSorted((a, b) => b.repeat - a.repeat)
+    .map((lot) => {
+      const repeat = Math.min(lot.repeat, room[lot.product]);
+      room[lot.product] -= repeat;
+      return { ...lot, repeat };
+    });
+}
+
+/** Short runs are the likeliest to go, since they pay the most set-up for each unit. */
+function withSomeFreed(lots: readonly Lot[], random: Random): Lot[] {
+  const freed = 2 + Math.floor(random() * (MOST_FREED - 1));
+  return lots
+    .map((lot) => ({ lot, rank: random() * Math.sqrt(lot.repeat) }))
+    .sort((a, b) => a.rank - b.rank)
+    .slice(freed)
+    .map(({ lot }) => lot);
+}

@@ -1,0 +1,68 @@
+import { type Lot, type ProprietyCheck, randomStream, stockLeft } from "@skive/core";
+import type { Search } from "../../search/search.js";
+import type { PatternPool } from "./pattern-pool.js";
+import { checkPropriety, type Propriety } from "./propriety.js";
+
+export interface InnerLoopResult {
+  /** Why it ended. "stalled" is for a lack that new patterns no longer reduce. */
+  outcome: "proper" | "stock-exhausted" | "stalled" | "cut-short";
+  checks: ProprietyCheck[];
+  /** From the check with the least lack. */
+  best: Propriety;
+}
+
+/** Checks in a row without progress that end the loop. */
+const PATIENCE = 3;
+/** A fall in the lack counts when it is this share of the lack, or of the targets. */
+const PROGRESS = { ofLack: 0.05, ofTargets: 0.005 };
+
+/** Algorithm 1's inner loop: adds patterns from the leftover stock until the pool can make the targets. */
+export async function makeProper(
+  search: Search,
+  pool: PatternPool,
+  targets: readonly number[],
+  onCheck?: (lots: readonly Lot[]) => void,
+): Promise<InnerLoopResult> {
+  const { instance, settings } = search;
+  const checks: ProprietyCheck[] = [];
+  let best: Propriety | undefined;
+  for (let stalls = 0; ; ) {
+    const random = randomStream(settings.seed, "propriety", pool.size);
+    const check = checkPropriety(search, { instance, patterns: pool.patterns }, targets, random);
+    const enough = Math.min(PROGRESS.ofLack * check.shortfall, PROGRESS.ofTargets * check.wholeShortfall);
+    stalls = best && best.shortfall - check.shortfall <= enough ? stalls + 1 : 0;
+    if (!best || check.shortfall <= best.shortfall) best = check;
+    checks.push({ poolSize: pool.size, lack: check.lack });
+    onCheck?.(check.lots);
+    await search.pause();
+
+    const lacking = [...targets.keys()].filter((k) => check.lack[k] > 0);
+    const left = stockLeft(instance, check.lots);
+    const width = widthOf(search, left);
+    const possible = lacking.filter((k) => instance.products[k].width <= width);
+    if (lacking.length === 0) return { outcome: "proper", checks, best };
+    if (search.cutShortBy) return { outcome: "cut-short", checks, best };
+    const needed = lacking.reduce((sum, k) => sum + check.lack[k] * instance.products[k].width, 0);
+    const stuck = { outcome: needed > width ? "stock-exhausted" : "stalled", checks, best } as const;
+    if (possible.length === 0 || stalls === PATIENCE) return stuck;
+
+    const run = targets.reduce((sum, target) => sum + target, 0) / instance.maxSetups;
+    const barren = await pool.grow(possible, (k) => forRunsOf(run, search, left, k));
+    // Plant rules can leave no pattern in the leftovers, while another use of the whole stock would do better.
+    if (barren.length > 0) await pool.grow(barren, (k) => forRunsOf(run, search, instance.stock, k));
+    if (pool.size === checks[checks.length - 1].poolSize) return stuck;
+  }
+}
+
+function widthOf({ instance }: Search, stock: Float64Array): number {
+  return stock.reduce((sum, pieces, item) => sum + pieces * instance.widths[item], 0);
+}
+
+/** With few set-ups, only long runs help. So a pattern gets the share of the stock that lets it run that long. */
+function forRunsOf(units: number, search: Search, stock: Float64Array, product: number): Float64Array {
+  for (let run = Math.min(units, 1e12); run > 1; run *= 0.8) {
+    const share = stock.map((pieces) => Math.floor(pieces / run));
+    if (widthOf(search, share) >= 1.5 * search.instance.products[product].width) return share;
+  }
+  return stock;
+}
