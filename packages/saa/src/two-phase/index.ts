@@ -6,6 +6,7 @@ import { swarmTask } from "./pool/swarm-task.js";
 import { replicationTask } from "./saa/replication-task.js";
 
 export { meetTargets, type TargetOptions, type TargetResult } from "./meet-targets.js";
+export { offerFirstPlan } from "./planning/first-plan.js";
 
 export const twoPhaseTasks: TaskKind<never, unknown>[] = [swarmTask, replicationTask];
 

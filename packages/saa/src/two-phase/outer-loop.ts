@@ -2,6 +2,7 @@ import { type Lot, type ProprietyCheck, type SaaReport, type StopReason, unitsMa
 import type { Search } from "../search/search.js";
 import { offerFirstPlan } from "./planning/first-plan.js";
 import { seekAnyPlan } from "./planning/last-resort.js";
+import { cutBackTo } from "./planning/partial-plans.js";
 import { type InnerLoopResult, makeProper } from "./pool/inner-loop.js";
 import { PatternPool } from "./pool/pattern-pool.js";
 import { Reference } from "./saa/reference.js";
@@ -16,6 +17,9 @@ export const STOP_REASONS: Record<InnerLoopResult["outcome"], StopReason> = {
   stalled: "no-improvement",
   "cut-short": "time-limit",
 };
+
+/** The share of the time limit that the inner loop leaves for a last round. */
+const ROUND_TIME_SHARE = 0.4;
 
 /** The paper's Algorithm 1. */
 export class OuterLoop {
@@ -107,9 +111,14 @@ export class OuterLoop {
   }
 
   #makeProper(targets: readonly number[]): Promise<InnerLoopResult> {
-    return makeProper(this.#search, this.#pool, targets, (lots) => {
-      this.#consider(lots);
-      this.#announce(`checking a pool of ${this.#pool.size} patterns`);
+    const { instance, secondStage, settings } = this.#search;
+    const useful = secondStage.curves.map((curve) => curve.most);
+    return makeProper(this.#search, this.#pool, targets, {
+      secondsToSpare: instance.goal === "least-cost" ? ROUND_TIME_SHARE * settings.timeLimit : 0,
+      onCheck: (lots) => {
+        this.#consider(cutBackTo(useful, lots));
+        this.#announce(`checking a pool of ${this.#pool.size} patterns`);
+      },
     });
   }
 

@@ -1,4 +1,5 @@
 import {
+  createSecondStage,
   type Lot,
   leastPassing,
   longestRun,
@@ -16,7 +17,9 @@ const MOST_RUNS = 1500;
 
 /** Offers a greedy plan, so that a search cut short before its first round still has one. It is no part of the pool. */
 export async function offerFirstPlan(search: Search): Promise<void> {
-  const { instance, secondStage, settings } = search;
+  const { problem, instance, evaluator, settings } = search;
+  // A coupling cannot be weighed one product at a time, so this plan looks at expected cost alone.
+  const secondStage = search.risk ? createSecondStage(problem, instance, evaluator) : search.secondStage;
   const random = randomStream(settings.seed, "first plan");
   const stock = instance.stock.slice();
   const made = instance.products.map(() => 0);
@@ -24,9 +27,7 @@ export async function offerFirstPlan(search: Search): Promise<void> {
 
   const worthwhileRun = (pattern: Pattern, product: number): number => {
     const { cost, least, most } = secondStage.curves[product];
-    // A coupling takes part of the cost away from the curves, so they alone would stop too early.
-    const whole = 1 / Math.max(1e-9, 1 - (search.risk?.weight ?? 0));
-    const saving = (from: number, to: number): number => whole * (cost(from) - cost(to));
+    const saving = (from: number, to: number): number => cost(from) - cost(to);
     const [from, price] = [made[product], unitCostOf(instance, pattern)];
     const enough = leastPassing(Math.max(from, least), most, (units) => saving(units, units + 1) <= price);
     const repeat = Math.min(enough - from, longestRun(pattern, stock));

@@ -12,6 +12,7 @@ import {
 } from "../../models/index.js";
 import { isWithin } from "../../search/gap.js";
 import { Dive, type PricedPlan } from "./dive.js";
+import { cutBackTo, withSomeFreed } from "./partial-plans.js";
 
 export interface PlanningRequest extends Pool {
   /** A valid plan from the pool. */
@@ -32,7 +33,6 @@ const SMALL_POOL_NODES = 300;
 const USUAL_POOL = 400;
 /** The share of the retries that a solver gets when it starts every LP from cold. */
 const COLD_SOLVER_SHARE = 0.25;
-const MOST_FREED = 10;
 
 /** A plan and a bound for each second stage in turn. One LP serves them all, and each plan starts the next. */
 export function planFromPool(
@@ -113,26 +113,4 @@ function diveAndRetry(
   if (start) diveFrom(start);
   for (let n = 0; n < retries && best; n++) diveFrom(withSomeFreed(best.lots, random));
   return best;
-}
-
-/** Shortens the plan, shortest runs first, until it makes no more than the aim. */
-function cutBackTo(aim: readonly number[], lots: readonly Lot[]): Lot[] {
-  const room = aim.map((units) => Math.floor(units + 1e-6));
-  return lots
-    .toSorted((a, b) => b.repeat - a.repeat)
-    .map((lot) => {
-      const repeat = Math.min(lot.repeat, room[lot.product]);
-      room[lot.product] -= repeat;
-      return { ...lot, repeat };
-    });
-}
-
-/** Short runs are the likeliest to go, since they pay the most set-up for each unit. */
-function withSomeFreed(lots: readonly Lot[], random: Random): Lot[] {
-  const freed = 2 + Math.floor(random() * (MOST_FREED - 1));
-  return lots
-    .map((lot) => ({ lot, rank: random() * Math.sqrt(lot.repeat) }))
-    .sort((a, b) => a.rank - b.rank)
-    .slice(freed)
-    .map(({ lot }) => lot);
 }

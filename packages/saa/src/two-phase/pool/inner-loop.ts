@@ -3,6 +3,12 @@ import type { Search } from "../../search/search.js";
 import type { PatternPool } from "./pattern-pool.js";
 import { checkPropriety, type Propriety } from "./propriety.js";
 
+export interface InnerLoopOptions {
+  onCheck?: (lots: readonly Lot[]) => void;
+  /** It is cut short once the search has only this long left. */
+  secondsToSpare?: number;
+}
+
 export interface InnerLoopResult {
   /** Why it ended. "stalled" is for a lack that new patterns no longer reduce. */
   outcome: "proper" | "stock-exhausted" | "stalled" | "cut-short";
@@ -21,7 +27,7 @@ export async function makeProper(
   search: Search,
   pool: PatternPool,
   targets: readonly number[],
-  onCheck?: (lots: readonly Lot[]) => void,
+  { onCheck, secondsToSpare = 0 }: InnerLoopOptions = {},
 ): Promise<InnerLoopResult> {
   const { instance, settings } = search;
   const checks: ProprietyCheck[] = [];
@@ -41,7 +47,8 @@ export async function makeProper(
     const width = widthOf(search, left);
     const possible = lacking.filter((k) => instance.products[k].width <= width);
     if (lacking.length === 0) return { outcome: "proper", checks, best };
-    if (search.cutShortBy) return { outcome: "cut-short", checks, best };
+    if (search.cutShortBy || search.secondsLeft < secondsToSpare)
+      return { outcome: "cut-short", checks, best };
     const needed = lacking.reduce((sum, k) => sum + check.lack[k] * instance.products[k].width, 0);
     const stuck = { outcome: needed > width ? "stock-exhausted" : "stalled", checks, best } as const;
     if (possible.length === 0 || stalls === PATIENCE) return stuck;

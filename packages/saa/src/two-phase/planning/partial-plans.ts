@@ -1,0 +1,26 @@
+import type { Lot, Random } from "@skive/core";
+
+const MOST_FREED = 10;
+
+/** Shortens the plan, shortest runs first, until it makes no more than the aim. */
+export function cutBackTo(aim: readonly number[], lots: readonly Lot[]): Lot[] {
+  const room = aim.map((units) => Math.floor(units + 1e-6));
+  return lots
+    .toSorted((a, b) => b.repeat - a.repeat)
+    .map((lot) => {
+      const repeat = Math.min(lot.repeat, room[lot.product]);
+      room[lot.product] -= repeat;
+      return { ...lot, repeat };
+    })
+    .filter((lot) => lot.repeat > 0);
+}
+
+/** Short runs are the likeliest to go, since they pay the most set-up for each unit. */
+export function withSomeFreed(lots: readonly Lot[], random: Random): Lot[] {
+  const freed = 2 + Math.floor(random() * (MOST_FREED - 1));
+  return lots
+    .map((lot) => ({ lot, rank: random() * Math.sqrt(lot.repeat) }))
+    .sort((a, b) => a.rank - b.rank)
+    .slice(freed)
+    .map(({ lot }) => lot);
+}
