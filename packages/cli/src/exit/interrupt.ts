@@ -24,5 +24,5 @@ function onInterrupt(): void {
 /** Ends the process once its output has left, whatever threads or sockets remain. */
 export async function exit(): Promise<never> {
   await flushStreams();
-  process.exit(interrupt.signal.aborted ? EXIT.interrupted : undefined);
+  process.exit(interrupt.signal.aborted ? EXIT.interrupted : process.exitCode);
 }
