@@ -1,0 +1,85 @@
+import type { Problem, Result } from "@skive/core";
+import { lotsOfRuns } from "../search/lots-of-runs.js";
+import type { SolveOptions } from "../search/options.js";
+import { Search } from "../search/search.js";
+import { finishSearch } from "../solve.js";
+
+/** However poor the plan, its variants are solved to within this. */
+const WIDEST_GAP = 0.01;
+
+/** Thrown when the time is up or the signal has fired. The part in hand is given up, and earlier ones stand. */
+export class InquiryEnded extends Error {}
+
+/** A problem and its best plan, and the means to solve variants of it within one time limit. */
+export class Inquiry {
+  /** The clock has changed some answer. */
+  cutShort = false;
+  #partDeadline: number;
+
+  /** `deadline` is a `Date.now()` value. */
+  constructor(
+    readonly problem: Problem,
+    readonly plan: Result & { objective: number },
+    readonly options: SolveOptions & { seed: number },
+    private readonly deadline: number,
+  ) {
+    this.#partDeadline = deadline;
+  }
+
+  /** No plan for the problem costs less. */
+  get costBound(): number {
+    return this.plan.bound ?? 0;
+  }
+
+  /** Of the part in hand. */
+  get secondsLeft(): number {
+    return Math.max(0, this.#partDeadline - Date.now()) / 1000;
+  }
+
+  /** Gives the next part this share of the time that is left. What it does not use passes on. */
+  beginPart(share: number): void {
+    this.#partDeadline = Date.now() + (this.deadline - Date.now()) * share;
+  }
+
+  /**
+   * Shares the part's time evenly, then gives what is left over to the solves that the clock cut short.
+   * Each starts from the plan, where that is allowed, and stops at its gap: nothing finer can be told against it.
+   */
+  async solveAll(variants: readonly Problem[]): Promise<Result[]> {
+    const results: Result[] = [];
+    for (const [n, variant] of variants.entries())
+      results.push(await this.#solve(variant, this.secondsLeft / (variants.length - n)));
+
+    const cut = Array.from(results.keys()).filter((n) => results[n].stoppedBy === "time-limit");
+    for (const [place, n] of cut.entries()) {
+      const seconds = this.secondsLeft / (cut.length - place);
+      if (seconds > 2 * results[n].seconds) results[n] = await this.#solve(variants[n], seconds);
+    }
+    this.cutShort ||= results.some((result) => result.stoppedBy === "time-limit");
+    return results;
+  }
+
+  /** Owes nothing to the plan, and is solved as well as the plan was. */
+  async solveAfresh(variant: Problem): Promise<Result> {
+    const result = await this.#finish(new Search(variant, { ...this.options, timeLimit: this.secondsLeft }));
+    this.cutShort ||= result.stoppedBy === "time-limit";
+    return result;
+  }
+
+  #solve(variant: Problem, timeLimit: number): Promise<Result> {
+    const { runs, gap } = this.plan;
+    const search = new Search(variant, { ...this.options, gap: Math.min(gap ?? 0, WIDEST_GAP), timeLimit });
+    if (search.evaluator.evaluate(runs).faults.length === 0) search.offer(lotsOfRuns(search, runs));
+    return this.#finish(search);
+  }
+
+  async #finish(search: Search): Promise<Result> {
+    const { signal } = this.options;
+    // Quick solves never pause, so an abort needs this turn of the event loop to arrive.
+    if (signal) await new Promise((resume) => setTimeout(resume));
+    if (Date.now() >= this.deadline) throw new InquiryEnded();
+    const result = await finishSearch(search);
+    if (signal?.aborted) throw new InquiryEnded();
+    return result;
+  }
+}

@@ -1,0 +1,1 @@
+export { type ExportedModel, type ExportOptions, exportModel } from "./export-model.js";
