@@ -20,12 +20,11 @@ export interface Setting extends Omit<Job, "solver"> {
   labels: Labels;
 }
 
-/** Smaller than the paper's M = 30 and N = 100, for the experiments that make a hundred solves. */
-const LIGHT: TwoPhaseSettings = { replications: 5, sampleSize: 100, referenceSize: 400 };
+const PAPER: TwoPhaseSettings = { replications: 30, sampleSize: 100, referenceSize: 400 };
 const QUICK: TwoPhaseSettings = { replications: 2, sampleSize: 20, referenceSize: 100, iterations: 10 };
 
 export function baseSettings(quick: boolean): TwoPhaseSettings {
-  return quick ? QUICK : LIGHT;
+  return quick ? QUICK : PAPER;
 }
 
 export function twoPhaseSetting(labels: Labels, problem: Problem, twoPhase: TwoPhaseSettings): Setting {

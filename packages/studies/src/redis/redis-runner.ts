@@ -109,7 +109,7 @@ class RedisRunner implements JobRunner {
   async #finished(open: ReadonlyMap<string, Job>): Promise<[string, Outcome][]> {
     const outcomes: [string, Outcome][] = [];
     for (const state of ["completed", "failed"] as const) {
-      for (const id of await this.#queue.getRanges([state])) {
+      for (const id of await this.#queue.getRanges([state], 0, -1)) {
         const job = open.has(id) && (await this.#queue.getJob(id));
         if (!job) continue;
         const { data: measures } = measuresSchema.safeParse(job.returnvalue);
@@ -123,7 +123,7 @@ class RedisRunner implements JobRunner {
   /** After an abort, frees the workers of the jobs that they have not begun. */
   async #withdraw(open: ReadonlyMap<string, Job>): Promise<void> {
     if (open.size === 0) return;
-    const waiting = await this.#queue.getRanges(["waiting"]).catch(() => []);
+    const waiting = await this.#queue.getRanges(["waiting"], 0, -1).catch(() => []);
     await this.forget(waiting.filter((id) => open.has(id)));
   }
 }

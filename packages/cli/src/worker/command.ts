@@ -1,0 +1,16 @@
+import type { Command } from "commander";
+import { redisOption, threadsOption } from "../study/flags.js";
+
+export interface WorkerFlags {
+  redis: string;
+  threads?: number;
+}
+
+export function register(program: Command): void {
+  program
+    .command("worker")
+    .description("run studies' jobs from a Redis queue, until Ctrl-C")
+    .addOption(redisOption("the queue's server").makeOptionMandatory())
+    .addOption(threadsOption())
+    .action(async (flags: WorkerFlags) => (await import("./run.js")).run(flags));
+}
