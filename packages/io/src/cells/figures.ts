@@ -25,7 +25,8 @@ function readFigure(cell: Cell, settle: Settle, affix: RegExp, example: string):
 
 /** A number of pieces or units: `40`, `40 pcs`. */
 export function readQuantity(cell: Cell, settle: Settle): number {
-  return withoutNoise(readFigure(cell, settle, COUNT_SUFFIX, "40"));
+  const value = readFigure(cell, settle, COUNT_SUFFIX, "40");
+  return Number.isInteger(withoutNoise(value)) ? withoutNoise(value) : value;
 }
 
 /** `29.55`, `€ 29,55` */

@@ -9,7 +9,10 @@ export function countFields(data: unknown, source: string): number {
     if (typeof value !== "object" || value === null) return;
     const children = Array.isArray(value) ? value : Object.values(value);
     values += children.length;
-    if (children !== value) fields += children.length;
+    if (children !== value) {
+      checkLimit(source, "fields", children.length);
+      fields += children.length;
+    }
     checkLimit(source, "nesting", depth);
     checkLimit(source, "groups", ++groups);
     checkLimit(source, "values", values);

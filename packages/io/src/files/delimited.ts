@@ -5,7 +5,7 @@ import { isKnownHeading } from "../tables/headings.js";
 import { optionName, type TableOptions } from "../tables/options.js";
 import { quoted } from "../wording/safe-text.js";
 import type { Grid } from "./grid.js";
-import { checkLimit, fileError } from "./input-file.js";
+import { checkLimit, FILE_LIMITS, fileError } from "./input-file.js";
 
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLE_LINES = 200;
@@ -16,13 +16,15 @@ const NO_DELIMITER = "\0";
 /** Splits CSV in any of its dialects, or a list with one value on each line. */
 export function parseDelimited(content: string, source: string, options: TableOptions): Grid {
   let text = withoutEmptyEnd(content);
+  checkLimit(source, "textBytes", text.length);
   checkLimit(source, "rows", Math.max(occurrences(text, "\n"), occurrences(text, "\r")));
   text = text.replace(/\r\n?/g, "\n");
   // A spreadsheet hides the sep= line, so it has no row number.
   const [declaration = "", declared] = /^"?sep=([^\n"\ufeff])"?[^\n\w]*(?:\n|$)/i.exec(text) ?? [];
   text = text.slice(declaration.length);
   const delimiter = declared ?? findDelimiter(text, source, options);
-  if (delimiter) checkLimit(source, "values", occurrences(text, delimiter));
+  // A stray quote costs the parser as much as a cell does.
+  checkLimit(source, "values", Math.max(occurrences(text, delimiter ?? "\n"), occurrences(text, '"')));
 
   const { data, errors } = Papa.parse<string[]>(text, {
     delimiter: delimiter ?? NO_DELIMITER,
@@ -36,7 +38,9 @@ export function parseDelimited(content: string, source: string, options: TableOp
       `row ${(errors[0].row ?? 0) + 1}`,
     );
   }
+  const hasCalls = delimiter !== undefined && text.includes("(");
   for (const row of data) {
+    if (hasCalls && row.length <= FILE_LIMITS.columns) rejoinCalls(row, delimiter);
     for (let n = 0; n < row.length; n++) row[n] = row[n].trim();
     while (row.at(-1) === "") row.pop();
     checkLimit(source, "columns", row.length);
@@ -49,6 +53,17 @@ export function splitCells(text: string): string[][] {
   const block = text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
   const { data, errors } = Papa.parse<string[]>(block, { delimiter: "\t", newline: "\n" });
   return errors.length === 0 ? data : block.split("\n").map((line) => line.split("\t"));
+}
+
+/** People who type a file do not put quotes around normal(200, 30). */
+function rejoinCalls(row: string[], delimiter: string): void {
+  for (let first = 0; first < row.length; first++) {
+    if (!/^ ?[a-z][a-z -]{3,20}\([-\d.,:% ]+$/i.test(row[first])) continue;
+    let last = first + 1;
+    while (last < row.length && /^[-\d.,:% ]+$/.test(row[last])) last++;
+    if (!/^[-\d.,:% ]+\) ?$/.test(row[last] ?? "")) continue;
+    row.splice(first, last - first + 1, row.slice(first, last + 1).join(delimiter));
+  }
 }
 
 /** Spreadsheets save every row that was ever formatted, up to a million of them. */

@@ -13,15 +13,24 @@ const MB = 2 ** 20;
 /** The largest file that is read. Core's LIMITS bound the problem inside it. */
 export const FILE_LIMITS = {
   bytes: 64 * MB,
-  yamlBytes: 16 * MB,
-  unzippedBytes: 96 * MB,
+  /** Of YAML or CSV, which take more memory to read than JSON. */
+  textBytes: 16 * MB,
+  unzippedBytes: 48 * MB,
+  /** A cell takes four. */
+  workbookTags: 5_000_000,
   /** Levels of lists and groups in JSON or YAML. */
   nesting: 32,
   yamlAliases: 50_000,
+  /** Names and values together. */
+  yamlNodes: 2_000_000,
   /** Values in a JSON or YAML file, or cells in a table file. */
   values: 3_000_000,
   /** Lists and groups in a JSON or YAML file. */
   groups: 600_000,
+  /** In one group. */
+  fields: 1000,
+  /** Characters in one JSON string, or between two tags of a workbook. */
+  string: 100_000,
   rows: 250_000,
   columns: 1000,
 } as const;
@@ -30,12 +39,16 @@ export type FileLimit = keyof typeof FILE_LIMITS;
 
 const LIMIT_WORDS: Record<FileLimit, string> = {
   bytes: "MB for a file",
-  yamlBytes: "MB for a YAML file",
+  textBytes: "MB for a YAML or CSV file",
   unzippedBytes: "MB for an unzipped workbook",
+  workbookTags: "XML tags in a workbook",
   nesting: "levels of nesting",
   yamlAliases: "YAML aliases",
   values: "values or cells",
   groups: "lists and groups",
+  yamlNodes: "YAML names and values",
+  fields: "fields in one group",
+  string: "characters in one text",
   rows: "rows",
   columns: "columns",
 };

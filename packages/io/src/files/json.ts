@@ -16,20 +16,26 @@ export async function parseJson(text: string, source: string): Promise<unknown> 
 
 /** Applies the limits before anything is built, and returns the number of fields. */
 function measure(text: string, source: string): number {
-  let [depth, groups, values, fields] = [0, 0, 0, 0];
+  let [groups, values, fields] = [0, 0, 0];
+  /** The fields so far in each list or group that is open. */
+  const open: number[] = [];
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     if (mark === '"') {
-      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      const start = at;
+      for (at++; at < text.length && text[at] !== '"' && text[at] !== "\n"; at++) if (text[at] === "\\") at++;
+      checkLimit(source, "string", at - start - 1);
     } else if (mark === "/") {
       const end = text.indexOf(text[at + 1] === "*" ? "*/" : "\n", at + 2);
       at = end < 0 ? text.length : end + Number(text[end] === "*");
     } else if (mark === "{" || mark === "[") {
-      checkLimit(source, "nesting", ++depth);
+      checkLimit(source, "nesting", open.push(0));
       checkLimit(source, "groups", ++groups);
-    } else if (mark === "}" || mark === "]") depth--;
-    else if (mark === ":") fields++;
-    else if (mark === ",") checkLimit(source, "values", ++values);
+    } else if (mark === "}" || mark === "]") open.pop();
+    else if (mark === ":") {
+      fields++;
+      if (open.length > 0) checkLimit(source, "fields", ++open[open.length - 1]);
+    } else if (mark === ",") checkLimit(source, "values", ++values);
   }
   return fields;
 }
@@ -39,7 +45,12 @@ async function parseSlowly(text: string, source: string): Promise<unknown> {
   const { printParseErrorCode, visit } = await import("jsonc-parser");
   const place = (line: number, column: number): string => `line ${line + 1}, column ${column + 1}`;
   const open: Set<string>[] = [];
+  let [withoutComments, copied] = ["", 0];
   visit(text, {
+    onComment(offset, length) {
+      withoutComments += text.slice(copied, offset);
+      copied = offset + length;
+    },
     onObjectBegin: () => void open.push(new Set()),
     onObjectEnd: () => void open.pop(),
     onObjectProperty(name, _offset, _length, line, column) {
@@ -57,5 +68,5 @@ async function parseSlowly(text: string, source: string): Promise<unknown> {
       );
     },
   });
-  return JSON.parse(text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g, "$1"));
+  return JSON.parse(withoutComments + text.slice(copied));
 }

@@ -4,6 +4,8 @@ import { checkLimit, fileError, type InputFile } from "./input-file.js";
 /** Deflate grows at most a thousandfold, so one slice cannot carry us far past the limit. */
 const SLICE_BYTES = 8192;
 const MOST_PARTS = 5000;
+/** Parts that can be large and hold no cells. */
+const NOT_NEEDED = /calcChain|\/(pivot\w+|drawings|charts|externalLinks)\//;
 
 /** A workbook's XML parts. Their size is counted as they unpack, since the size that a zip declares may be false. */
 export function unzipParts({ name, bytes }: InputFile): Map<string, Uint8Array[]> {
@@ -13,7 +15,7 @@ export function unzipParts({ name, bytes }: InputFile): Map<string, Uint8Array[]
   const unzip = new Unzip((entry) => {
     if (++entries > MOST_PARTS)
       throw fileError(name, `is over the limit of ${MOST_PARTS} parts`, "Copy the tables to a new workbook.");
-    if (!/\.(xml|rels)$/.test(entry.name)) return;
+    if (!/\.(xml|rels)$/.test(entry.name) || NOT_NEEDED.test(entry.name)) return;
     checkLimit(name, "unzippedBytes", size + (entry.originalSize ?? 0));
     const chunks: Uint8Array[] = [];
     entry.ondata = (error, chunk, isLast) => {

@@ -3,11 +3,11 @@ import { zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import type { Cell } from "../cells/cell.js";
 import type { Grid } from "./grid.js";
-import { checkLimit, fileError, type InputFile } from "./input-file.js";
+import { checkLimit, fileError, type InputFile, limitError } from "./input-file.js";
 import { unzipParts } from "./unzip.js";
 
 const LAST_ROW = 2 ** 20;
-const ROW_OR_CELL = /<(?:\w{1,20}:)?(row|c)\s([^<>]*)>/g;
+const ROW_OR_CELL = /<(?:\w{1,20}:)?(row|c)\b([^<>]*)>/g;
 const ERROR_TYPE = /(<(?:\w{1,20}:)?c\s[^<>]{0,200}?\bt=)["']e["']/g;
 const UNCALCULATED = /<c (r="\w+")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
 
@@ -29,10 +29,12 @@ export async function parseWorkbook(file: InputFile): Promise<Grid[]> {
 /** The library trusts its input and reads a broken formula as a blank, so it gets a copy that has been seen to. */
 async function checkedCopy(file: InputFile): Promise<ArrayBuffer> {
   const parts: Record<string, Uint8Array> = {};
-  let cells = 0;
+  let [cells, tags] = [0, 0];
   for (const [path, chunks] of unzipParts(file)) {
     const part = new Blob(chunks.splice(0) as Uint8Array<ArrayBuffer>[]);
     const xml = await part.text();
+    tags += countTags(xml, file.name);
+    checkLimit(file.name, "workbookTags", tags);
     cells += cellsSpanned(xml, file.name);
     checkLimit(file.name, "values", cells);
     parts[path] = new TextEncoder().encode(
@@ -46,20 +48,33 @@ async function checkedCopy(file: InputFile): Promise<ArrayBuffer> {
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
 
+/** The library's time grows with the square of a text's length, so that is checked on the way. */
+function countTags(xml: string, source: string): number {
+  let tags = 0;
+  for (let at = 0; at < xml.length; tags++) {
+    const next = xml.indexOf("<", at + 1);
+    const end = next < 0 ? xml.length : next;
+    checkLimit(source, "string", end - at);
+    at = end;
+  }
+  return tags;
+}
+
 /** The library fills the whole rectangle, so one far cell in a tiny file would take gigabytes. */
 function cellsSpanned(xml: string, source: string): number {
   let [rows, columns, row, lastRow] = [0, 0, 0, 0];
   for (const [, tag, attributes] of xml.matchAll(ROW_OR_CELL)) {
     const [, letters = "", digits] = /\br\s*=\s*["']([A-Z]*)([^"']*)/.exec(attributes) ?? [];
     row = Math.max(tag === "row" ? 0 : row, Number(digits) || 0);
-    lastRow = Math.max(lastRow, row);
+    lastRow = Math.max(lastRow + Number(tag === "row"), row);
+    if (lastRow > LAST_ROW) throw limitError(source, "rows");
     if (tag === "row" || attributes.endsWith("/")) continue;
     let column = 0;
     for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
     rows = Math.max(rows, row);
     columns = Math.max(columns, column);
   }
-  checkLimit(source, "rows", lastRow > LAST_ROW ? lastRow : rows);
+  checkLimit(source, "rows", rows);
   checkLimit(source, "columns", columns);
   return Math.max(rows * columns, lastRow);
 }

@@ -31,17 +31,17 @@ export async function parseYaml(text: string, source: string): Promise<unknown> 
 
 /** The parser holds every node at once, so they are counted first, roughly, by the marks that start one. */
 function measure(text: string, source: string): void {
-  checkLimit(source, "yamlBytes", text.length);
+  checkLimit(source, "textBytes", text.length);
   let [nodes, groups, aliases] = [0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     const spaced = text[at + 1] <= " ";
     if (mark === "{" || mark === "[" || (mark === "-" && spaced)) groups++;
-    else if (mark === ",") nodes++;
-    else if (mark === ":" || (mark === "?" && spaced)) nodes += 2;
+    else if (mark === "," || mark === ":" || (mark === "\n" && text[at - 1] !== "\r") || mark === "\r")
+      nodes++;
     else if (mark === "*" && !spaced && text[at - 1] <= " ") aliases++;
   }
   checkLimit(source, "yamlAliases", aliases);
   checkLimit(source, "groups", groups);
-  checkLimit(source, "values", nodes + groups);
+  checkLimit(source, "yamlNodes", nodes + groups);
 }

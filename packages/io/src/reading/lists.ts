@@ -1,15 +1,16 @@
-import type { Item, Product } from "@skive/core";
+import { type Item, LIMITS, type Product } from "@skive/core";
 import { saysUnlimited } from "../cells/figures.js";
 import { settleInTable } from "../tables/decimal-mark.js";
 import { fieldsOf, type ListName } from "../tables/fields.js";
 import type { Findings } from "../tables/findings.js";
 import { cellAt, describeTable, placeOfCell, placeOfTable, type Table } from "../tables/table.js";
-import { listed } from "../wording/numbers.js";
+import { formatNumber, listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
 import type { Draft } from "./draft.js";
 
 /** One item or product for each row. A row with no label has the id "" until `nameRows`. */
 export function readRows(draft: Draft, table: Table, list: ListName): (Item & Product)[] {
+  refuseOverlong(table, list, draft.findings);
   const settle = settleInTable(table, draft.findings);
   const writers = fieldsOf(list).flatMap((field) => {
     const column = table.columns.get(field);
@@ -27,6 +28,18 @@ export function readRows(draft: Draft, table: Table, list: ListName): (Item & Pr
     }
     return owner;
   });
+}
+
+/** Core would refuse it too, but only once every row had been read. */
+function refuseOverlong(table: Table, list: ListName, findings: Findings): void {
+  if (table.rows.length <= LIMITS[list]) return;
+  const kinds = new Set(
+    table.rows.map((row) => (cellAt(table, row, "id") === "" ? cellAt(table, row, "width") : row)),
+  );
+  if (list === "items" && kinds.size <= LIMITS.items) return;
+  const message = `is over the limit of ${formatNumber(LIMITS[list])} ${list}`;
+  findings.fault(placeOfTable(table), message, "Merge some, or split the problem.");
+  findings.throwIfAny();
 }
 
 /** With no counts at all, each row is one piece. Among counts, a blank is no limit, as in a problem file. */

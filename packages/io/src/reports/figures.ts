@@ -16,7 +16,7 @@ export function money(value: number): Figure {
 }
 
 export function share(value: number): Figure {
-  return { value, text: formatPercent(value).replace(/^(\d\d?)%/, "$1.0%"), format: "0.0%" };
+  return { value, text: formatPercent(value).replace(/^(\d+)%/, "$1.0%"), format: "0.0%" };
 }
 
 /** Stays text where a plain number would not be the author's notation. */

@@ -45,10 +45,11 @@ function toSheetCell(cell: Figure | number, isNumeric: boolean, isHeader: boolea
 
 /** XML cannot hold control characters, so workbooks spell them `_x001B_`, and must escape that spelling too. */
 function escapeForXml(text: string): string {
-  return text.replace(
-    /_(?=x[\da-f]{4}_)|(?![\t\n])\p{Cc}/giu,
-    (mark) => `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
-  );
+  const spell = (mark: string): string =>
+    `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  // The library keeps its texts as the keys of a plain object, and writes a broken file for "constructor".
+  if (text in {}) return spell(text[0]) + text.slice(1);
+  return text.replace(/_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\ufffd-\uffff]/giu, spell);
 }
 
 function columnWidth(rows: Sheet["rows"], n: number): number {
