@@ -47,7 +47,7 @@ export async function meetTargets(problem: Problem, options: TargetOptions): Pro
   const { instance } = search;
 
   const pool = new PatternPool(search, parametersOf(twoPhase));
-  await pool.grow([...targets.keys()], () => instance.stock);
+  await pool.fill();
   const { outcome, checks, best } = await makeProper(search, pool, targets);
   return {
     cost: firstStageCost(instance, best.lots),

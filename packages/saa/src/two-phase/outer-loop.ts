@@ -46,7 +46,7 @@ export class OuterLoop {
     const { instance, secondStage } = search;
     this.#announce("generating patterns");
     await offerFirstPlan(search);
-    await this.#pool.grow([...instance.products.keys()], () => instance.stock);
+    await this.#pool.fill();
     const reason =
       instance.goal === "max-output"
         ? STOP_REASONS[(await this.#makeProper(secondStage.curves.map((curve) => curve.most))).outcome]

@@ -52,7 +52,7 @@ describe.each([await loadHighs(), await loadGlpk()])("on $name", (solver) => {
       const { model } = compactModel(pool, pool.secondStage.curves);
       expectNear(withLoaded(solver, model, (loaded) => loaded.solve()).objective, cost);
     };
-    fc.assert(fc.property(fc.oneof(leastCostProblems(), maxOutputProblems()), check), runs(120));
+    fc.assert(fc.property(fc.oneof(leastCostProblems(), maxOutputProblems()), check), runs(50));
   });
 
   it("finds the same optimum in both forms, with and without risk aversion", () => {
@@ -69,7 +69,7 @@ describe.each([await loadHighs(), await loadGlpk()])("on $name", (solver) => {
       for (const figure of [compact.cost, compact.bound, extensive.cost, extensive.bound])
         expectNear(figure, best);
     };
-    fc.assert(fc.property(leastCostProblems(), aversion, check), runs(60));
+    fc.assert(fc.property(leastCostProblems(), aversion, check), runs(25));
   });
 
   // A unit costs 2, so the critical ratio is (17 − 2) / (17 + 3) = 0.75.

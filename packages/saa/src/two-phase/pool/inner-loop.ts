@@ -1,6 +1,6 @@
 import { type Lot, type ProprietyCheck, randomStream, stockLeft } from "@skive/core";
 import type { Search } from "../../search/search.js";
-import type { PatternPool } from "./pattern-pool.js";
+import type { Order, PatternPool } from "./pattern-pool.js";
 import { checkPropriety, type Propriety } from "./propriety.js";
 
 export interface InnerLoopOptions {
@@ -54,11 +54,20 @@ export async function makeProper(
     if (possible.length === 0 || stalls === PATIENCE) return stuck;
 
     const run = targets.reduce((sum, target) => sum + target, 0) / instance.maxSetups;
-    const barren = await pool.grow(possible, (k) => forRunsOf(run, search, left, k));
+    const order = (product: number, stock: Float64Array): Order => ({
+      product,
+      stock: forRunsOf(run, search, stock, product),
+      count: Math.ceil(check.lack[product] / meanRun(check.lots)),
+    });
+    const barren = await pool.grow(possible.map((product) => order(product, left)));
     // Plant rules can leave no pattern in the leftovers, while another use of the whole stock would do better.
-    if (barren.length > 0) await pool.grow(barren, (k) => forRunsOf(run, search, instance.stock, k));
+    if (barren.length > 0) await pool.grow(barren.map(({ product }) => order(product, instance.stock)));
     if (pool.size === checks[checks.length - 1].poolSize) return stuck;
   }
+}
+
+function meanRun(lots: readonly Lot[]): number {
+  return lots.length === 0 ? Infinity : lots.reduce((sum, lot) => sum + lot.repeat, 0) / lots.length;
 }
 
 function widthOf({ instance }: Search, stock: Float64Array): number {

@@ -3,8 +3,10 @@ import type { Search } from "../../search/search.js";
 import type { TwoPhaseParameters } from "../settings.js";
 import { generateWith, type SwarmInput, swarmTask } from "./swarm-task.js";
 
-/** The most that one run of the generator adds. */
-const PATTERNS_PER_RUN = 20;
+/** What to ask of one run of the generator. */
+export type Order = Pick<SwarmInput, "product" | "stock" | "count">;
+
+const PATTERNS_PER_RUN = { least: 20, most: 200 };
 
 /** The paper's pool: every pattern found so far, for any product. */
 export class PatternPool {
@@ -35,17 +37,23 @@ export class PatternPool {
     return this.patterns.filter((pattern) => canMake(instance, pattern, instance.products[product]));
   }
 
-  /** Runs the generator for each product, on the stock given for it. Returns the products that gained nothing. */
-  async grow(products: readonly number[], stockFor: (product: number) => Float64Array): Promise<number[]> {
+  /** The first generation: from the whole stock, for every product. */
+  async fill(): Promise<void> {
+    const { products, stock } = this.search.instance;
+    await this.grow(products.map((_, product) => ({ product, stock, count: 0 })));
+  }
+
+  /** Runs the generator once for each order, and returns the orders that gained nothing. */
+  async grow(orders: readonly Order[]): Promise<Order[]> {
     const { search, parameters } = this;
     const { instance, deadline, settings, options } = search;
     const shared = { instance, deadline, parameters, seed: settings.seed, generation: this.#generation++ };
-    const inputs = products.map(
-      (product): SwarmInput => ({
+    const inputs = orders.map(
+      ({ product, stock, count }): SwarmInput => ({
         ...shared,
         product,
-        stock: stockFor(product),
-        count: PATTERNS_PER_RUN,
+        stock,
+        count: Math.max(PATTERNS_PER_RUN.least, Math.min(PATTERNS_PER_RUN.most, count)),
         known: this.patternsFor(product),
       }),
     );
@@ -54,10 +62,10 @@ export class PatternPool {
       ? inputs.map((input) => generateWith(own, input))
       : await search.runAll(swarmTask, inputs);
     for (const [n, { patterns, evaluations }] of outputs.entries()) {
-      this.add(own ? patterns.map((pattern) => this.#checked(pattern, products[n])) : patterns);
+      this.add(own ? patterns.map((pattern) => this.#checked(pattern, orders[n].product)) : patterns);
       this.evaluations += evaluations;
     }
-    return products.filter((_, n) => !outputs[n]?.patterns.length);
+    return orders.filter((_, n) => !outputs[n]?.patterns.length);
   }
 
   /** A program's own generator is not taken on trust. */
