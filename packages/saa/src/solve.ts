@@ -1,6 +1,7 @@
 import { goalOf, InputError, type Problem, parseProblem, type Result, type StopReason } from "@skive/core";
 import { boundLeastCost, searchLeastCost } from "./least-cost/index.js";
 import { boundMaxOutput, searchMaxOutput } from "./max-output/index.js";
+import { explainNoPlan } from "./search/no-plan.js";
 import type { SolveOptions } from "./search/options.js";
 import { Search } from "./search/search.js";
 import { parseSettings } from "./search/settings.js";
@@ -11,7 +12,7 @@ const BOUND_TIME_SHARE = 0.25;
 
 /** Finds the best plan that it can, and a bound. Throws an InputError for a bad problem or bad settings. */
 export async function solve(problem: Problem, options: SolveOptions): Promise<Result> {
-  const { solver, executor, signal, onProgress, ...settings } = options;
+  const { solver, executor, patternGenerator, signal, onProgress, ...settings } = options;
   parseSettings(settings);
   const valid = parseProblem(problem);
   if (settings.risk && goalOf(valid) === "max-output") {
@@ -24,9 +25,16 @@ export async function solve(problem: Problem, options: SolveOptions): Promise<Re
     ]);
   }
 
-  const search = new Search(valid, options);
-  if (search.bound < Infinity) search.offer([]);
-  return search.result(search.stopReason === "proof" ? "proof" : await run(search));
+  return finishSearch(new Search(valid, options));
+}
+
+/** Runs a search to its end. A plan that was offered to it before is its starting point. */
+export async function finishSearch(search: Search): Promise<Result> {
+  if (search.bound === Infinity || !search.offer([])) search.report();
+  const stoppedBy = search.stopReason === "proof" ? "proof" : await run(search);
+  if (!search.plan && !search.causes.some((cause) => cause.rule === "serviceLevel"))
+    search.causes.push(...(await explainNoPlan(search, finishSearch)));
+  return search.result(stoppedBy);
 }
 
 async function run(search: Search): Promise<StopReason> {

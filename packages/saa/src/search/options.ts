@@ -1,4 +1,5 @@
 import type { Result } from "@skive/core";
+import type { PatternGenerator } from "@skive/metaheuristics";
 import type { MipSolver } from "@skive/solver-adapters";
 import type { Executor } from "./executor.js";
 import type { SolveSettings } from "./settings.js";
@@ -7,6 +8,8 @@ export interface SolveOptions extends SolveSettings {
   solver: MipSolver;
   /** Spreads work over threads. Without one, everything runs on the caller's. */
   executor?: Executor;
+  /** Replaces the swarm in the two-phase method. It runs on the caller's thread. */
+  patternGenerator?: PatternGenerator;
   /** Ends the search at its next pause, with the best plan so far. */
   signal?: AbortSignal;
   /** Called for each better plan or bound, and each new stage. */

@@ -1,0 +1,110 @@
+import type { Lot, Random, Target } from "@skive/core";
+import type { Draft } from "../plan/draft.js";
+import { openItems } from "./opening.js";
+
+/**
+ * The items and products that one refill works with, and how it scores them. Scores are in waste: cost beyond
+ * what the duals expect. An item that is wanted but not used up will need a share of a later set-up, and that
+ * share is the bonus for a run that takes its last piece. The shares are drawn anew for each refill.
+ */
+export interface Workbench {
+  items: BenchItem[];
+  products: BenchProduct[];
+  /** No item has a lower price per unit of width. */
+  rate: number;
+  /** A set-up's cost, with its price under `maxSetups`. */
+  setup: number;
+  /** The most that noise adds to the choice of a run length. */
+  jitter: number;
+}
+
+export interface BenchItem {
+  item: number;
+  width: number;
+  left: number;
+  cost: number;
+  /** π: the waste for each piece that stays in stock. */
+  dual: number;
+  /** The waste for each piece used, beyond `rate`. */
+  excess: number;
+  bonus: number;
+  /** A low guess at the share of a set-up that it will take. */
+  leastShare: number;
+  noise: number;
+}
+
+export interface BenchProduct {
+  product: number;
+  target: Target;
+  need: number;
+  worth: number;
+  /** The waste in a unit with no trim and no excess. */
+  unitWaste: number;
+  /** A reward for each unit, which favours long runs. */
+  haste: number;
+  bonus: number;
+  /** The waste in stopping at this many more units. */
+  wasteAt(units: number): number;
+}
+
+/** Unlimited stock, as a number that arithmetic is safe on. */
+const PLENTY = 1e15;
+
+/** `scale` is the waste in a typical run. */
+export function setOutBench(draft: Draft, freed: readonly Lot[], scale: number, random: Random): Workbench {
+  const { instance, duals } = draft.part;
+  const { widths, itemCosts } = instance;
+  const setup = instance.setupCost + duals.setup;
+  const typicalRun = Math.max(1, freed.reduce((sum, lot) => sum + lot.repeat, 0) / (freed.length || 1));
+  const typicalWidth = instance.products[freed[0]?.product ?? 0].width;
+
+  const priceOf = (item: number): number => itemCosts[item] + duals.stock[item];
+  const rate = draft.left.reduce(
+    (least, left, item) => (left > 0 ? Math.min(least, priceOf(item) / widths[item]) : least),
+    Infinity,
+  );
+  const excessOf = (item: number): number => Math.max(0, priceOf(item) - rate * widths[item]);
+  const leftOf = (item: number): number => Math.min(PLENTY, draft.left[item]);
+  const penalty = (item: number): number =>
+    (excessOf(item) * typicalRun - Math.min(duals.stock[item] * leftOf(item), scale)) / 2 + scale * random();
+
+  const items = openItems(draft, freed, penalty).map((item): BenchItem => {
+    // A run can use up many narrow items but only a few wide ones, so the share grows with the width.
+    const share = Math.min(1, widths[item] / typicalWidth);
+    return {
+      item,
+      width: widths[item],
+      left: leftOf(item),
+      cost: itemCosts[item],
+      dual: duals.stock[item],
+      excess: excessOf(item),
+      bonus: setup * (0.2 + 0.3 * random() + 1.5 * share) + instance.setupCostPerItem,
+      leastShare: setup * (0.1 + 0.9 * share),
+      noise: 0.1 * scale * random(),
+    };
+  });
+
+  const haste = (0.6 * random() * setup) / typicalRun;
+  // With few set-ups to spare, units that a short run leaves unmade may stay so.
+  const urgency = draft.setupsLeft <= freed.length + 1 ? random() ** 3 : 0;
+  const products = instance.products.flatMap((target, product): BenchProduct[] => {
+    const [need, worth] = [draft.need(product), duals.worth[product]];
+    if (need <= 0) return [];
+    const net = (units: number): number => draft.recourseChange(product, units) + worth * units;
+    const least = net(need);
+    const unitWaste = instance.unitCost + rate * target.width - worth;
+    return [
+      {
+        product,
+        target,
+        need,
+        worth,
+        unitWaste,
+        haste: haste + urgency * Math.max(worth, -least / need),
+        bonus: setup / 2,
+        wasteAt: (units) => net(units) - least,
+      },
+    ];
+  });
+  return { items, products, rate, setup, jitter: 0.2 * scale };
+}

@@ -1,0 +1,84 @@
+import { type Lot, longestRun, type Pricer, setupCostOf, unitCostOf } from "@skive/core";
+import type { Certificate } from "../bound/duals.js";
+import { generateColumns } from "../bound/generate-columns.js";
+import type { Master, MasterSolution } from "../bound/master.js";
+import type { Draft } from "./draft.js";
+
+const ROUNDS_PER_STEP = 3;
+/** The share of a set-up that is saved later when a run uses an item up. */
+const EXHAUSTION_BONUS = 0.3;
+
+/** Adds the whole part of each of the LP's runs that is nearly right as it stands. Best where set-ups are cheap. */
+export function roundDown(draft: Draft, { lots }: MasterSolution): Lot[] {
+  const added: Lot[] = [];
+  for (const { pattern, product, repeat } of lots.toSorted((a, b) => b.repeat - a.repeat)) {
+    const lot = {
+      pattern,
+      product,
+      repeat: Math.min(Math.floor(repeat + 1e-6), longestRun(pattern, draft.left)),
+    };
+    if (lot.repeat === 0 || draft.setupsLeft === 0) continue;
+    draft.add(lot);
+    added.push(lot);
+  }
+  return added;
+}
+
+/**
+ * Fixes the LP's most convincing run at its whole length, prices again on the stock that remains, and repeats.
+ * It uses the master up, and yields after each step.
+ */
+export function* dive(
+  draft: Draft,
+  master: Master,
+  pricer: Pricer,
+  root: MasterSolution,
+  deadline: number,
+): Generator<void> {
+  const { setupCost, setupCostPerItem } = draft.part.instance;
+  const setupsAreFree =
+    setupCost + setupCostPerItem + root.duals.setup === 0 && draft.setupsLeft === Infinity;
+  let solution: MasterSolution | undefined = root;
+  while (solution && draft.setupsLeft > 0) {
+    const lots: Lot[] = setupsAreFree ? roundDown(draft, solution) : [];
+    if (lots.length === 0) {
+      const lot = mostConvincing(draft, solution);
+      if (!lot) return;
+      draft.add(lot);
+      lots.push(lot);
+    }
+    master.fix(lots);
+    const centre: Certificate = { duals: solution.duals, bound: -Infinity };
+    solution = undefined;
+    let rounds = 0;
+    for (const round of generateColumns({ master, pricer, centre, deadline })) {
+      solution = round.solution;
+      if (++rounds >= ROUNDS_PER_STEP) break;
+    }
+    yield;
+  }
+}
+
+function mostConvincing(draft: Draft, { lots, duals }: MasterSolution): Lot | undefined {
+  const { instance } = draft.part;
+  const planned = instance.products.map(() => 0);
+  for (const lot of lots) planned[lot.product] += lot.repeat;
+
+  let best: { lot: Lot; score: number } | undefined;
+  for (const { pattern, product, repeat: share } of lots) {
+    const setup = setupCostOf(instance, pattern);
+    const wanted = setup + duals.setup > 0 || draft.setupsLeft < Infinity ? Math.round(planned[product]) : 1;
+    const repeat = Math.min(longestRun(pattern, draft.left), Math.max(1, wanted));
+    if (
+      repeat < 1 ||
+      setup + repeat * unitCostOf(instance, pattern) + draft.recourseChange(product, repeat) >= 0
+    )
+      continue;
+    const exhausted = pattern.items.filter(
+      (item, n) => duals.stock[item] > 0 && draft.left[item] === repeat * pattern.counts[n],
+    );
+    const score = share / repeat + (setup > 0 ? EXHAUSTION_BONUS * exhausted.length : 0);
+    if (!best || score > best.score) best = { lot: { pattern, product, repeat }, score };
+  }
+  return best?.lot;
+}

@@ -1,0 +1,135 @@
+import {
+  canMake,
+  type Lot,
+  longestRun,
+  type Pattern,
+  type Pricer,
+  patternTotal,
+  type Random,
+  setupCostOf,
+  unitCostOf,
+} from "@skive/core";
+import { canShare } from "../bound/duals.js";
+import type { Draft } from "./draft.js";
+
+export interface GreedyOptions {
+  pricer: Pricer;
+  random: Random;
+  /** Weighs each set-up this much dearer than it is, which favours long runs. */
+  setupPremium: number;
+  /** As a `Date.now()` value. */
+  deadline: number;
+}
+
+/** Pricing looks at this many of the best-priced items first, so that a long stock list costs little more. */
+const SHORTLIST = 64;
+const STEPS = 100_000;
+
+/**
+ * Adds runs one at a time, each the cheapest per unit. First it fills each product's need at the duals' prices,
+ * which keeps scarce items for where they matter. Then it adds whatever still pays at plain cost.
+ */
+export function fillGreedily(draft: Draft, options: GreedyOptions): void {
+  const { instance, duals, curves } = draft.part;
+  const { random } = options;
+  // Counting a little less than the whole dual puts the cheapest of equally priced items first.
+  const weight = 0.8 + 0.2 * random();
+  const dualPrices = instance.itemCosts.map(
+    (cost, item) => (cost + weight * duals.stock[item]) * (1 + 0.002 * random()),
+  );
+  fill(draft, options, dualPrices, (product) => draft.need(product));
+  draft.trimRuns();
+  fill(draft, options, instance.itemCosts, (product) =>
+    draft.worthMaking(product, 0, curves[product].at.at(-1) ?? 0),
+  );
+}
+
+function fill(
+  draft: Draft,
+  options: GreedyOptions,
+  prices: Float64Array,
+  wanted: (product: number) => number,
+): void {
+  const { widths, products } = draft.part.instance;
+  // A hair for each unit of width keeps trim low where items are free.
+  const hair = 1e-9 / products.reduce((widest, { width }) => Math.max(widest, width), 0);
+  const priced = prices.map((price, item) => price + hair * widths[item]);
+  const ranking = [...widths.keys()].sort((a, b) => priced[a] / widths[a] - priced[b] / widths[b]);
+  const open = [...products.keys()];
+  while (open.length > 0 && Date.now() < options.deadline) {
+    const place = Math.floor(options.random() * open.length);
+    const lot =
+      wanted(open[place]) > 0 &&
+      nextLot(draft, options, { product: open[place], prices: priced, ranking, wanted });
+    if (lot) draft.add(lot);
+    else open.splice(place, 1);
+  }
+}
+
+interface Order {
+  product: number;
+  prices: Float64Array;
+  /** Items by rising price per unit of width. */
+  ranking: number[];
+  wanted(product: number): number;
+}
+
+/** The cheaper of a new pattern and one that is already set up, as long as it lowers the plan's cost. */
+function nextLot(draft: Draft, options: GreedyOptions, order: Order): Lot | undefined {
+  const { instance } = draft.part;
+  const { product, prices, wanted } = order;
+  const patterns = draft.lots
+    .map((lot) => lot.pattern)
+    .filter(
+      (pattern) =>
+        longestRun(pattern, draft.left) > 0 && canMake(instance, pattern, instance.products[product]),
+    );
+  const fresh = draft.setupsLeft > 0 ? cheapestPattern(draft, options, order) : undefined;
+
+  const choices = [...patterns, ...(fresh ? [fresh] : [])].flatMap((pattern) => {
+    const unitCost = unitCostOf(instance, pattern);
+    const repeat = draft.worthMaking(
+      product,
+      unitCost,
+      Math.min(wanted(product), longestRun(pattern, draft.left)),
+    );
+    const setup = draft.isSetUp(pattern) ? 0 : setupCostOf(instance, pattern);
+    if (repeat === 0 || setup + repeat * unitCost + draft.recourseChange(product, repeat) >= 0) return [];
+    const spread = draft.isSetUp(pattern) ? 0 : (setup + options.setupPremium) / repeat;
+    return [{ pattern, product, repeat, price: patternTotal(pattern, prices) + spread }];
+  });
+  return choices.sort((a, b) => a.price - b.price)[0];
+}
+
+function cheapestPattern(
+  draft: Draft,
+  { pricer, random, setupPremium }: GreedyOptions,
+  { product, prices, ranking, wanted }: Order,
+): Pattern | undefined {
+  const { instance } = draft.part;
+  const { width } = instance.products[product];
+  // Sometimes leave room for the products that could share the set-up.
+  const sharers =
+    random() < 0.5
+      ? [product]
+      : [...instance.products.keys()].filter((k) => canShare(instance, width, instance.products[k].width));
+  const cap = sharers.reduce((sum, k) => sum + Math.max(0, wanted(k)), 0);
+
+  const stock = new Float64Array(ranking.length);
+  for (let size = SHORTLIST, next = 0, listed = 0; next < ranking.length; size *= 8) {
+    for (; next < ranking.length && listed < size; next++) {
+      stock[ranking[next]] = draft.left[ranking[next]];
+      if (stock[ranking[next]] > 0) listed++;
+    }
+    const list = {
+      prices,
+      stock,
+      setupCost: instance.setupCost + setupPremium,
+      setupCostPerItem: instance.setupCostPerItem,
+      bids: [{ product, cap, worth: Infinity }],
+    };
+    const [quote] = pricer.cheapest(list, { steps: STEPS }).quotes;
+    if (quote) return quote.pattern;
+  }
+  return undefined;
+}
