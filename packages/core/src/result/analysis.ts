@@ -17,6 +17,8 @@ export interface Analysis {
   spread: CostSpread | null;
   /** The items worth buying more of, best first. Null until they have been tried. */
   purchases: Purchase[] | null;
+  /** The LP's estimate of what one more piece would gain, beyond its cost. Highest first, and only those above 0. */
+  stockPrices: { item: string; gain: number }[];
   /** The best plan under each limit on set-ups, rising, and last the best plan of all. */
   setups: TradeOff[];
   /** The same for a limit on the pieces in a unit, which trades trim against joints. */
@@ -85,7 +87,7 @@ export interface Purchase {
 }
 
 export interface TradeOff {
-  /** The `maxSetups` or `maxPieces` that was set. Null for the problem as it stands. */
+  /** The `maxSetups`, or the `maxPieces` of each product that can be made within it. Null for the problem as it stands. */
   limit: number | null;
   status: Status;
   /** Null when there is no plan under this limit. */

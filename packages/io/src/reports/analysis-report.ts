@@ -28,6 +28,20 @@ const ENDINGS: Partial<Record<Analysis["stoppedBy"], string>> = {
   fault: "The analysis ended early, because the solver failed.",
 };
 
+const TRADE_OFFS = {
+  setups: {
+    title: "Fewer set-ups",
+    tried: "The best plan found under each limit on set-ups.",
+    atLeast: "The plan already has as few set-ups as it can.",
+  },
+  joints: {
+    title: "Trim against joints",
+    tried:
+      "The best plan found under each limit on the pieces in a unit. A product that needs more gets the fewest that can make it.",
+    atLeast: "Every unit already has as few joints as it can.",
+  },
+};
+
 /** The analysis for a terminal. */
 export function analysisText(problem: Problem, analysis: Analysis, style: TextStyle = {}): string {
   const page = new Page(problem, style);
@@ -111,12 +125,18 @@ function spreadSection(problem: Problem, { spread }: Analysis): AnalysisSection 
   };
 }
 
-function purchaseSection(problem: Problem, { purchases }: Analysis): AnalysisSection {
+function purchaseSection(problem: Problem, { purchases, stockPrices }: Analysis): AnalysisSection {
   const section = { kind: "purchases", title: "What is worth buying" } as const;
   if (!purchases) return { ...section, sentences: [] };
-  if (purchases.length === 0) return { ...section, sentences: ["More of any one item gave no better plan."] };
   const measure = measureOf(problem);
   const items = new Map(problem.items.map((item) => [item.id, item]));
+  const margins = stockPrices.slice(0, 3).map(({ item, gain }) => `${formatNumber(gain)} for ${item}`);
+  const estimate =
+    margins.length > 0 && measure === "money"
+      ? [`By the LP's estimate, one more piece is worth this much above its cost: ${listed(margins)}.`]
+      : [];
+  if (purchases.length === 0)
+    return { ...section, sentences: ["More of the likeliest items gave no better plan.", ...estimate] };
   const figure = (heading: string, of: (purchase: Purchase) => number): ColumnOf<Purchase> => ({
     heading,
     numeric: true,
@@ -134,17 +154,15 @@ function purchaseSection(problem: Problem, { purchases }: Analysis): AnalysisSec
     measure === "money" ? " The saving is at today's cost, and the last two columns are for one piece." : "";
   return {
     ...section,
-    sentences: [`Each line is a purchase on its own, best first.${prices}`],
+    sentences: [...estimate, `Each line is a purchase on its own, best first.${prices}`],
     table: shown(table),
   };
 }
 
 function tradeOffSection(kind: "setups" | "joints", problem: Problem, analysis: Analysis): AnalysisSection {
-  const [title, limited] =
-    kind === "setups" ? ["Fewer set-ups", "set-ups"] : ["Trim against joints", "pieces in a unit"];
+  const { title, tried, atLeast } = TRADE_OFFS[kind];
   const points = analysis[kind];
   if (points.length === 0) return { kind, title, sentences: [] };
-  if (points.length === 1) return { kind, title, sentences: [`The plan could not have fewer ${limited}.`] };
   const measure = measureOf(problem);
   const figure = (
     heading: string,
@@ -168,12 +186,7 @@ function tradeOffSection(kind: "setups" | "joints", problem: Problem, analysis: 
       ),
     { heading: "Proof", cell: proofOf },
   ]);
-  return {
-    kind,
-    title,
-    sentences: [`The best plan found under each limit on ${limited}.`],
-    table: shown(table),
-  };
+  return { kind, title, sentences: [points.length === 1 ? atLeast : tried], table: shown(table) };
 }
 
 function proofOf({ status, objective, bound }: TradeOff): string {

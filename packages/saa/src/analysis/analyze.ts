@@ -66,6 +66,7 @@ export async function analyze(input: Problem, options: AnalyzeOptions): Promise<
     foresight: null,
     spread: null,
     purchases: null,
+    stockPrices: [],
     setups: [],
     joints: [],
     ...findings,

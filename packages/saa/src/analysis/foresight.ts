@@ -5,8 +5,9 @@ import { allOutcomes, certainProblems, type Outcome, outcomesOf, type WeightedOu
 
 /** More outcomes are planned when the problem's own plan was proven, as theirs will then be quick. */
 const MOST_LISTED = { proven: 500, open: 60 };
-const MOST_SAMPLED = { proven: 200, open: 20 };
-const BATCH_SIZE = 20;
+const MOST_SAMPLED = { proven: 200, open: 24 };
+/** Small, because with little time a few good plans tell more than many poor ones. */
+const BATCH_SIZE = 8;
 const CONFIDENCE = 0.95;
 
 /** The least cost of one outcome, or its expectation, lies between these. */

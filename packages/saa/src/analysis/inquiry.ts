@@ -43,17 +43,18 @@ export class Inquiry {
 
   /**
    * Shares the part's time evenly, then gives what is left over to the solves that the clock cut short.
-   * Each starts from the plan, where that is allowed, and stops at its gap: nothing finer can be told against it.
+   * Each starts from the plan or the variant before, and stops at the plan's gap: nothing finer can be told.
    */
   async solveAll(variants: readonly Problem[]): Promise<Result[]> {
     const results: Result[] = [];
     for (const [n, variant] of variants.entries())
-      results.push(await this.#solve(variant, this.secondsLeft / (variants.length - n)));
+      results.push(await this.#solve(variant, this.secondsLeft / (variants.length - n), results.slice(-1)));
 
     const cut = Array.from(results.keys()).filter((n) => results[n].stoppedBy === "time-limit");
     for (const [place, n] of cut.entries()) {
       const seconds = this.secondsLeft / (cut.length - place);
-      if (seconds > 2 * results[n].seconds) results[n] = await this.#solve(variants[n], seconds);
+      if (seconds > 2 * results[n].seconds)
+        results[n] = await this.#solve(variants[n], seconds, results.slice(Math.max(0, n - 1), n + 1));
     }
     this.cutShort ||= results.some((result) => result.stoppedBy === "time-limit");
     return results;
@@ -66,10 +67,11 @@ export class Inquiry {
     return result;
   }
 
-  #solve(variant: Problem, timeLimit: number): Promise<Result> {
-    const { runs, gap } = this.plan;
+  #solve(variant: Problem, timeLimit: number, neighbours: Result[]): Promise<Result> {
+    const { gap } = this.plan;
     const search = new Search(variant, { ...this.options, gap: Math.min(gap ?? 0, WIDEST_GAP), timeLimit });
-    if (search.evaluator.evaluate(runs).faults.length === 0) search.offer(lotsOfRuns(search, runs));
+    for (const { runs } of [this.plan, ...neighbours])
+      if (search.evaluator.evaluate(runs).faults.length === 0) search.offer(lotsOfRuns(search, runs));
     return this.#finish(search);
   }
 

@@ -1,6 +1,7 @@
 import { type Analysis, type Item, LIMITS, type Problem, type Purchase, type Result } from "@skive/core";
 import { stockPrices } from "../least-cost/index.js";
 import { PROOF_TOLERANCE } from "../search/gap.js";
+import { lotsOfRuns } from "../search/lots-of-runs.js";
 import { Search } from "../search/search.js";
 import type { Inquiry } from "./inquiry.js";
 
@@ -11,25 +12,34 @@ const LOT_SHARE = 0.25;
 const PRICING_TIME_SHARE = 0.2;
 
 /** The LP's stock prices pick the likeliest items. Each is then tried for real: add a lot, and solve again. */
-export async function worthBuying(inquiry: Inquiry): Promise<Pick<Analysis, "purchases">> {
+export async function worthBuying(inquiry: Inquiry): Promise<Pick<Analysis, "purchases" | "stockPrices">> {
   const { problem } = inquiry;
-  const tried = await likeliestItems(inquiry);
+  const prices = await pricesByItem(inquiry);
+  const tried = likeliestItems(inquiry, prices);
   const results = await inquiry.solveAll(
     tried.map((i) => ({ ...problem, items: problem.items.with(i, withLot(problem, problem.items[i])) })),
   );
   const purchases = tried.flatMap((i, n) => purchaseOf(inquiry, i, results[n]) ?? []);
-  return { purchases: purchases.sort((a, b) => b.gain - a.gain) };
+  const priced = problem.items.map(({ id }, i) => ({ item: id, gain: prices[i] }));
+  const highestFirst = (a: { gain: number }, b: { gain: number }): number => b.gain - a.gain;
+  return {
+    purchases: purchases.sort(highestFirst),
+    stockPrices: priced.filter(({ gain }) => gain > PROOF_TOLERANCE).sort(highestFirst),
+  };
 }
 
-async function likeliestItems(inquiry: Inquiry): Promise<number[]> {
+async function pricesByItem(inquiry: Inquiry): Promise<number[]> {
   const { problem, plan, options } = inquiry;
-  const { items } = problem;
   const search = new Search(problem, { ...options, timeLimit: inquiry.secondsLeft * PRICING_TIME_SHARE });
-  const prices = items.map(() => 0);
+  search.offer(lotsOfRuns(search, plan.runs));
+  const prices = problem.items.map(() => 0);
   for (const [item, price] of (await stockPrices(search, search.deadline)).entries())
     prices[search.instance.itemSources[item]] = price;
   inquiry.cutShort ||= search.secondsLeft === 0;
+  return prices;
+}
 
+function likeliestItems({ problem: { items }, plan }: Inquiry, prices: number[]): number[] {
   // An item that is out of stock is not in the LP, so it goes by its cost for its width.
   const costPerWidth = (i: number): number => (items[i].cost ?? 0) / items[i].width;
   const left = (i: number): number => plan.stock[i].left ?? Infinity;

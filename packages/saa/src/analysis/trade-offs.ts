@@ -10,30 +10,28 @@ export async function setupTradeOff(inquiry: Inquiry): Promise<Pick<Analysis, "s
   return { setups: await underLimits(inquiry, limits, (maxSetups) => ({ ...problem, maxSetups })) };
 }
 
-/** Fewer pieces in a unit mean fewer joints, and less freedom to hit the width: trim against joints. */
+/**
+ * Fewer pieces in a unit mean fewer joints, and less freedom to hit the width: trim against joints.
+ * A product too wide for a limit is held to the fewest pieces that can make it.
+ */
 export async function jointTradeOff(inquiry: Inquiry): Promise<Pick<Analysis, "joints">> {
   const { problem, plan } = inquiry;
   const { widths, products } = compile(problem);
-  const fewest = Math.max(
-    1,
-    ...products.map(({ width }, k) => (plan.products[k].made > 0 ? Math.ceil(width / widths[0]) : 1)),
-  );
-  const most = plan.setups.reduce(
-    (most, { pieces }) =>
-      Math.max(
-        most,
-        pieces.reduce((sum, piece) => sum + piece.count, 0),
-      ),
-    0,
-  );
+  const fewest = products.map(({ width }) => Math.ceil(width / (widths[0] ?? width)));
+  let [low, high] = [Infinity, 0];
+  for (const { product, pieces } of plan.runs) {
+    const least = fewest[problem.products.findIndex(({ id }) => id === product)];
+    const used = pieces.reduce((sum, piece) => sum + piece.count, 0);
+    if (used > least) [low, high] = [Math.min(low, least), Math.max(high, used - 1)];
+  }
   const limited = (limit: number): Problem => ({
     ...problem,
-    products: problem.products.map((product) => ({
+    products: problem.products.map((product, k) => ({
       ...product,
-      maxPieces: Math.min(limit, product.maxPieces ?? limit),
+      maxPieces: Math.min(Math.max(limit, fewest[k]), product.maxPieces ?? Infinity),
     })),
   });
-  return { joints: await underLimits(inquiry, spreadOver(fewest, most - 1), limited) };
+  return { joints: await underLimits(inquiry, spreadOver(low, high), limited) };
 }
 
 /** Every whole number of a short range. In a long one they crowd at the low end, where the cost moves most. */

@@ -63,7 +63,13 @@ describe("against brute force", () => {
         expect(objective ?? -1).toBeCloseTo(bruteForce({ ...problem, ...changes }) ?? -1, 4);
       for (const { limit, objective } of setups.slice(0, -1)) check(objective, { maxSetups: limit });
       for (const { limit, objective } of joints.slice(0, -1)) {
-        const limited = (product) => ({ ...product, maxPieces: Math.min(limit, product.maxPieces ?? limit) });
+        const loss = problem.jointLoss ?? 0;
+        const widest = Math.max(...problem.items.map((item) => (item.available === 0 ? 0 : item.width)));
+        const fewest = ({ width }) => Math.ceil((width - loss) / (widest - loss) - 1e-9);
+        const limited = (product) => ({
+          ...product,
+          maxPieces: Math.min(Math.max(limit, fewest(product)), product.maxPieces ?? Infinity),
+        });
         check(objective, { products: problem.products.map(limited) });
         seen.limits++;
       }
@@ -108,6 +114,16 @@ describe("against closed forms", () => {
     expect(averages.faults).toEqual([expect.stringContaining("serviceLevel")]);
   });
 
+  it("prices a scarce item at the cost of its substitute", async () => {
+    const items = [
+      { id: "dear", width: 1, cost: 10 },
+      { id: "cheap", width: 1, cost: 4, available: 20 },
+    ];
+    const { purchases, stockPrices } = await analyze(newsvendor({ demand: 50 }, { items }), { solver });
+    expect(purchases).toMatchObject([{ item: "cheap", pieces: 5, gain: 30, price: 10 }]);
+    expect(stockPrices).toEqual([{ item: "cheap", gain: expect.closeTo(6) }]);
+  });
+
   it("prices an item that is out of stock", async () => {
     const items = [
       { id: "dear", width: 1, cost: 10 },
@@ -139,7 +155,7 @@ describe("when it cannot finish", () => {
   });
 
   it("widens its intervals to hold the truth when the plan is not proven", async () => {
-    const { runs: _, ...poor } = await solve(problem, { solver, timeLimit: 0 });
+    const poor = await solve(problem, { solver, timeLimit: 0 });
     const result = { ...poor, runs: [], objective: 1000, status: "feasible", bound: 250, gap: 0.75 };
     const { averages, foresight } = await analyze(problem, { solver, result });
     for (const [interval, truth] of [

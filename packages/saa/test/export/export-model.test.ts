@@ -34,7 +34,7 @@ describe("exportModel", () => {
     }));
     const pooled = await exportModel(
       { ...problemWith("a", { width: 300, shortageCost: 900 }), items },
-      { solver, format: "mps" },
+      { solver, format: "mps", gap: 0.5 },
     );
     expect(pooled).toMatchObject({ allPatterns: false, text: expect.stringContaining("that pool only") });
     expect(pooled.patterns).toBeGreaterThan(0);
