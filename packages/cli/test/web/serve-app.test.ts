@@ -7,7 +7,7 @@ import { serveApp } from "../../src/web/serve-app.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "skive-web-"));
 const folder = join(scratch, "app");
-let server;
+let server: Awaited<ReturnType<typeof serveApp>>;
 
 beforeAll(async () => {
   mkdirSync(join(folder, "assets"), { recursive: true });

@@ -1,0 +1,36 @@
+import type { OptionName } from "@skive/io";
+
+/** What the page calls each thing that a remedy can name. */
+const LABELS: Record<OptionName, string> = {
+  name: "Name",
+  unit: "Unit of width",
+  currency: "Currency",
+  measure: "Report in",
+  target: "Target width",
+  demand: "Demand",
+  yield: "Yield",
+  productionCost: "Each unit made",
+  setupCost: "Each set-up",
+  setupCostPerItem: "Each item in a set-up",
+  jointCost: "Each joint",
+  surplusCost: "Each unit over",
+  shortageCost: "Each unit short",
+  jointLoss: "Width lost at a joint",
+  maxPieces: "Most pieces",
+  maxWidth: "Widest unit",
+  onHand: "In store",
+  serviceLevel: "Service level",
+  maxSetups: "Most set-ups",
+  allowOversize: "Spare pieces",
+  products: "Products",
+  history: "Past periods",
+  instance: "Instance",
+  column: "Columns",
+  decimalMark: "Decimal mark",
+};
+
+export function optionLabel(option: OptionName): string {
+  return LABELS[option];
+}
+
+export const DECIMAL_MARKS = { "": "Work it out", ".": "Point: 1,200.5", ",": "Comma: 1.200,5" };

@@ -1,0 +1,62 @@
+import type { OptionName } from "@skive/io";
+import { type ReactNode, useState } from "react";
+import { Dialog } from "../controls/dialog.js";
+import { Field } from "../controls/field.js";
+import type { Draft } from "../draft/draft.js";
+import { DECIMAL_MARKS, optionLabel } from "../draft/labels.js";
+import { type Refusal, useRefusal } from "./open.js";
+
+/** Says why a file or a paste was not read, and asks for whatever its remedies name. */
+export function RefusalDialog(): ReactNode {
+  const refusal = useRefusal((state) => state.refusal);
+  return refusal && <RefusalForm refusal={refusal} />;
+}
+
+function RefusalForm({ refusal: { source, message, retry, clues } }: { refusal: Refusal }): ReactNode {
+  const [columns, setColumns] = useState(clues.columns?.join("; ") ?? "");
+  const [decimalMark, setDecimalMark] = useState<Draft["decimalMark"]>(clues.decimalMark ?? "");
+  const [instance, setInstance] = useState(String(clues.instance ?? ""));
+  const asks = (option: OptionName): boolean => message.includes(`“${optionLabel(option)}”`);
+  const close = (): void => useRefusal.setState({ refusal: undefined });
+  const submit = (): void => {
+    close();
+    retry({
+      ...(columns.trim() && { columns: columns.split(";").map((column) => column.trim()) }),
+      ...(decimalMark && { decimalMark }),
+      ...(instance.trim() && { instance: Number(instance) }),
+    });
+  };
+  const canRetry = asks("column") || asks("decimalMark") || asks("instance");
+  return (
+    <Dialog
+      title={`${source} could not be read`}
+      action={canRetry ? "Try again" : undefined}
+      onSubmit={submit}
+      onClose={close}
+    >
+      <p className="hint">Your work is as it was.</p>
+      <ul className="refusal">
+        {[...new Set(message.split("\n"))].map((line) => (
+          <li key={line}>{line.replace(`${source}: `, "")}</li>
+        ))}
+      </ul>
+      {asks("column") && (
+        <Field
+          label={optionLabel("column")}
+          hint="Such as width=Net size; available=Rolls"
+          value={columns}
+          onChange={setColumns}
+        />
+      )}
+      {asks("decimalMark") && (
+        <Field
+          label={optionLabel("decimalMark")}
+          choices={DECIMAL_MARKS}
+          value={decimalMark}
+          onChange={(mark) => setDecimalMark(mark as Draft["decimalMark"])}
+        />
+      )}
+      {asks("instance") && <Field label={optionLabel("instance")} value={instance} onChange={setInstance} />}
+    </Dialog>
+  );
+}

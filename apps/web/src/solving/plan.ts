@@ -1,0 +1,26 @@
+import type { Result, StopReason } from "@skive/core";
+import type { Question } from "../draft/check.js";
+
+/** A result with the question that it answers, which the draft may since have left behind. */
+export interface Plan {
+  question: Question;
+  result: Result;
+  trace: TracePoint[];
+}
+
+export interface TracePoint {
+  seconds: number;
+  objective: number | null;
+  bound: number | null;
+}
+
+/** A risk-averse search converges on its mix of mean and tail, so that is what is traced. */
+export function tracePoint(result: Result): TracePoint {
+  const { objective, bound } = result.risk ?? result;
+  return { seconds: result.seconds, objective, bound };
+}
+
+/** The last report of a search, as its answer. */
+export function endedBy(stoppedBy: StopReason, result: Result, seconds: number): Result {
+  return { ...result, stoppedBy, seconds: Math.max(seconds, result.seconds) };
+}

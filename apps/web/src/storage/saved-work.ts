@@ -1,0 +1,55 @@
+import { InputError, parseProblem, type Result } from "@skive/core";
+import { parseSettings } from "@skive/saa";
+import { z } from "zod";
+import type { Draft } from "../draft/draft.js";
+import type { Plan } from "../solving/plan.js";
+
+/** What outlives the page. A change to its shape needs a new version, and a way up from every older one. */
+export interface SavedWork {
+  version: 1;
+  draft: Draft;
+  plan: Plan | null;
+}
+
+const texts = z.record(z.string(), z.string().optional());
+const figure = z.number().nullable();
+const list = z.array(z.looseObject({}));
+
+const version1 = z.object({
+  version: z.literal(1),
+  draft: z.object({
+    items: z.array(texts),
+    products: z.array(texts),
+    history: z.array(z.array(z.string())),
+    settings: texts,
+    pasted: z.string().nullable(),
+    decimalMark: z.enum(["", ".", ","]),
+    options: texts,
+  }),
+  plan: z
+    .object({
+      question: z.object({ problem: z.unknown(), settings: z.unknown() }),
+      result: z.looseObject({ version: z.literal(1), runs: list, setups: list, products: list, stock: list }),
+      trace: z.array(z.object({ seconds: z.number(), objective: figure, bound: figure })),
+    })
+    .nullable(),
+});
+
+/** Undefined when the record is damaged, or comes from a later version of the app. */
+export function openSavedWork(record: unknown): SavedWork | undefined {
+  const parsed = version1.safeParse(record);
+  if (!parsed.success) return undefined;
+  const { version, draft, plan } = parsed.data;
+  if (!plan) return { version, draft, plan };
+  try {
+    const { problem, settings } = plan.question;
+    const question = { problem: parseProblem(problem), settings: parseSettings(settings) };
+    const result = plan.result as unknown as Result;
+    // A search that was under way ended with its page.
+    const stoppedBy = result.stoppedBy === "running" ? "interrupt" : result.stoppedBy;
+    return { version, draft, plan: { question, result: { ...result, stoppedBy }, trace: plan.trace } };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
