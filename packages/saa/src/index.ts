@@ -7,5 +7,4 @@ export { DEFAULT_SETTINGS, parseSettings, type SolveSettings } from "./search/se
 export { solve } from "./solve.js";
 export { runTask } from "./tasks.js";
 export { meetTargets, type TargetOptions, type TargetResult } from "./two-phase/index.js";
-export type { TwoPhaseSettings } from "./two-phase/settings.js";
-export { DEFAULT_TWO_PHASE_SETTINGS } from "./two-phase/settings.js";
+export { DEFAULT_TWO_PHASE_SETTINGS, type TwoPhaseSettings } from "./two-phase/settings.js";

@@ -5,7 +5,7 @@ import { explainNoPlan } from "./search/no-plan.js";
 import type { SolveOptions } from "./search/options.js";
 import { Search } from "./search/search.js";
 import { parseSettings } from "./search/settings.js";
-import { searchTwoPhase } from "./two-phase/index.js";
+import { offerFirstPlan, searchTwoPhase } from "./two-phase/index.js";
 
 /** The share of the time limit that a bound may take when it is not the method's own. */
 const BOUND_TIME_SHARE = 0.25;
@@ -40,6 +40,8 @@ export async function finishSearch(search: Search): Promise<Result> {
 async function run(search: Search): Promise<StopReason> {
   const { instance, settings } = search;
   const boundDeadline = (): number => Date.now() + search.secondsLeft * 1000 * BOUND_TIME_SHARE;
+  // A bound comes next in these cases, and can take a while.
+  if (search.risk || settings.method === "two-phase") await offerFirstPlan(search);
   if (search.risk) {
     const neutral = new Search(search.problem, { ...search.options, risk: undefined, onProgress: undefined });
     await boundLeastCost(neutral, boundDeadline());

@@ -4,6 +4,9 @@ import { InputError, type InputIssue } from "./input-error.js";
 
 type Path = InputIssue["path"];
 
+/** Explaining a fault costs far more than finding it, and nobody reads more than these. */
+const MOST_ISSUES = 2000;
+const WRONG_KIND = new Set(["invalid_type", "invalid_value"]);
 const TYPE_NAMES: Record<string, string> = {
   number: "a number",
   int: "a whole number",
@@ -20,7 +23,7 @@ export function parseWith<T>(schema: z.ZodType<T>, input: unknown, source?: stri
   if (parsed.success) return parsed.data;
   const explainer = new Explainer(schema, input);
   throw new InputError(
-    parsed.error.issues.flatMap((issue) => explainer.explain(issue, [])),
+    parsed.error.issues.slice(0, MOST_ISSUES).flatMap((issue) => explainer.explain(issue, [])),
     source,
   );
 }
@@ -49,7 +52,7 @@ class Explainer {
     switch (issue.code) {
       case "unrecognized_keys": {
         const known = fieldNames(this.schema, path, this.input);
-        return issue.keys.map((key) => ({
+        return issue.keys.slice(0, MOST_ISSUES).map((key) => ({
           path: [...path, key],
           message: "is not a known field",
           remedy: suggest(key, known),
@@ -88,7 +91,7 @@ class Explainer {
         }
         // The branch that the user meant is the one that did not fail on the value's very type.
         const meant = issue.errors.find(
-          (errors) => !errors.some((error) => error.code === "invalid_type" && error.path.length === 0),
+          (errors) => !errors.some((error) => WRONG_KIND.has(error.code) && error.path.length === 0),
         );
         return (meant ?? issue.errors[0] ?? []).flatMap((inner) => this.explain(inner, path));
       }

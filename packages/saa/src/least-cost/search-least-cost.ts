@@ -28,6 +28,7 @@ export async function searchLeastCost(search: Search): Promise<StopReason> {
       await root.tighten(plan, Date.now() + search.secondsLeft * 1000 * BOUND_TIME_SHARE);
     }
     if (!search.stopReason) plan = await planFromBound(search, root);
+    if (!search.stopReason) tryToProve(search, root, "quick");
     if (!search.stopReason) await improve(search, root, search.plan ?? plan);
     if (!search.stopReason) tryToProve(search, root, "full");
     return search.stopReason ?? (root.ranOutOfTime ? "time-limit" : "no-improvement");
@@ -92,8 +93,5 @@ async function improve(search: Search, root: Root, start: readonly Lot[]): Promi
     await search.pause();
     if (search.cost < last.cost - NOTABLE_GAIN * (search.cost - search.bound))
       last = { round, cost: search.cost };
-    if (round > 1 || search.stopReason) continue;
-    tryToProve(search, root, "quick");
-    if (!search.stopReason) search.report("improving the plan");
   }
 }

@@ -34,7 +34,7 @@ const REFILLS = [
   { share: 0.3, width: 12, fewest: 6, most: 12 },
   { share: 0.1, width: 0, fewest: 1, most: 4 },
 ];
-const WORK_PER_RUN_FREED = 30;
+const WORK_PER_RUN_FREED = 1000;
 
 /** Simulated annealing in which each step frees a few runs and solves that part again. */
 export const rework: TaskKind<Rework, Move[]> = {

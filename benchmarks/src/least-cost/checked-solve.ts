@@ -1,0 +1,32 @@
+import { evaluatePlan, type Problem, type Result } from "@skive/core";
+import type { SolveSettings } from "@skive/saa";
+import { solveOnThreads } from "@skive/saa/node";
+
+const solverUrl = import.meta.resolve("@skive/solver-adapters/highs");
+
+export interface Measured extends Result {
+  objective: number;
+  /** The most that this process held during the solve. */
+  megabytes: number;
+}
+
+/** Solves as the command line does, and throws unless the plan is valid and costs what it says. */
+export async function checkedSolve(problem: Problem, settings: SolveSettings): Promise<Measured> {
+  let peak = 0;
+  const watch = setInterval(() => {
+    peak = Math.max(peak, process.memoryUsage.rss());
+  }, 20);
+  const result = await solveOnThreads(problem, { ...settings, solverUrl }).finally(() =>
+    clearInterval(watch),
+  );
+  const { objective, faults } = evaluatePlan(problem, result.runs);
+  if (result.stoppedBy === "fault") throw new Error("The search failed.");
+  if (faults.length > 0) throw new Error(`The plan is invalid. ${faults.join(" ")}`);
+  if (objective !== result.objective)
+    throw new Error(`The plan costs ${objective}, not ${result.objective}.`);
+  return { ...result, objective, megabytes: Math.round(peak / 2 ** 20) };
+}
+
+export function percent(share: number | null): string {
+  return share === null ? "none" : `${(100 * share).toFixed(3)}%`;
+}

@@ -1,0 +1,130 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Problem, parseProblem } from "@skive/core";
+import { type Benchmark, type BenchmarkOptions, type Target, table } from "../measure.js";
+import { checkedSolve, type Measured, percent } from "./checked-solve.js";
+import { generatePlant } from "./plants.js";
+
+const OWN_FOLDER = fileURLToPath(new URL("../../problems", import.meta.url));
+const GAP_TARGETS = new Map([
+  ["paper-mill", 0.002],
+  ["paper-mill-tight", 0.004],
+  ["pipes", 0.005],
+  ["plant-100x5", 0.005],
+  ["plant-500x20", 0.007],
+]);
+/** The reference figures are rounded to the cent. */
+const ROUNDING = 0.01;
+
+interface Case {
+  name: string;
+  problem: Problem;
+  known?: { bound: number; cost: number };
+}
+
+export const benchmark: Benchmark = {
+  summary: "column generation's proven gaps, and its time beside the paper's method",
+  async run(options: BenchmarkOptions): Promise<Target[]> {
+    const generated = options.folder
+      ? []
+      : [{ name: "generated-60x3", problem: generatePlant({ items: 60, products: 3 }) }];
+    const cases = [...casesIn(options.folder ?? OWN_FOLDER), ...generated].filter(
+      ({ name }) => options.only?.test(name) ?? true,
+    );
+    const targets = await measureGaps(cases);
+    const mill = cases.find(({ name }) => name === "paper-mill");
+    return mill ? [...targets, await raceThePaper(mill)] : targets;
+  },
+};
+
+function casesIn(folder: string): Case[] {
+  const listing = join(folder, "best-known.tsv");
+  const rows = existsSync(listing)
+    ? readFileSync(listing, "utf8")
+        .trim()
+        .split("\n")
+        .map((line) => line.split("\t"))
+    : [];
+  const known = new Map(
+    rows.map(([name, bound, cost]) => [name, { bound: Number(bound), cost: Number(cost) }]),
+  );
+  return readdirSync(folder)
+    .filter((file) => file.endsWith(".json"))
+    .map((file) => {
+      const name = basename(file, ".json");
+      return {
+        name,
+        problem: parseProblem(JSON.parse(readFileSync(join(folder, file), "utf8")), file),
+        known: known.get(name),
+      };
+    });
+}
+
+function assertConsistent({ name, known }: Case, { objective, bound }: Measured): void {
+  if (known && objective < known.bound - ROUNDING)
+    throw new Error(`${name}: the plan is below the known bound.`);
+  if (known && (bound ?? -Infinity) > known.cost + ROUNDING)
+    throw new Error(`${name}: the bound is above a known plan.`);
+}
+
+async function measureGaps(cases: Case[]): Promise<Target[]> {
+  const row = table(
+    "Problem",
+    "Cost",
+    "Reference plan",
+    "Proven gap",
+    "Set-ups",
+    "Seconds",
+    "Ended by",
+    "Peak MB",
+  );
+  const targets: Target[] = [];
+  for (const instance of cases) {
+    const { name, problem, known } = instance;
+    const result = await checkedSolve(problem, {});
+    assertConsistent(instance, result);
+    row(
+      name,
+      result.objective.toFixed(2),
+      known?.cost.toFixed(2) ?? "",
+      percent(result.gap),
+      result.setups.length,
+      result.seconds.toFixed(1),
+      result.stoppedBy,
+      result.megabytes,
+    );
+    const most = GAP_TARGETS.get(name);
+    if (!known || most === undefined) continue;
+    const met = result.objective <= known.cost + ROUNDING && (result.gap ?? Infinity) <= most;
+    targets.push({
+      claim: `${name} costs no more than the reference, with a gap of at most ${percent(most)}`,
+      measured: percent(result.gap),
+      met,
+    });
+  }
+  return targets;
+}
+
+async function raceThePaper(mill: Case): Promise<Target> {
+  const row = table("paper-mill, by", "Cost", "Proven gap", "Seconds", "Ended by");
+  const race = async (name: string, settings: Parameters<typeof checkedSolve>[1]): Promise<Measured> => {
+    const result = await checkedSolve(mill.problem, settings);
+    assertConsistent(mill, result);
+    row(name, result.objective.toFixed(2), percent(result.gap), result.seconds.toFixed(2), result.stoppedBy);
+    return result;
+  };
+  const ours = await race("column generation to a gap of 0.3%", { gap: 0.003 });
+  await race("two-phase, compact form", { method: "two-phase" });
+  const papers = await race("two-phase, the paper's extensive form", {
+    method: "two-phase",
+    twoPhase: { form: "extensive" },
+  });
+  const ratio = papers.seconds / ours.seconds;
+  const atLeast = papers.stoppedBy === "time-limit" ? "at least " : "";
+  return {
+    claim: "column generation is 100 times faster than the paper's method",
+    measured: `${atLeast}${ratio.toFixed(0)} times`,
+    met: ratio >= 100,
+  };
+}
