@@ -13,20 +13,30 @@ export function looksLikeFormula(text: string): boolean {
   return FORMULA.test(text);
 }
 
-function needsGuard(label: string): boolean {
+function needsApostrophe(label: string): boolean {
   const bare = label.replace(/^'+/, "");
   return looksLikeFormula(bare) || saysTotal(bare);
 }
 
+/** Has a space at one end, under any number of pairs of quotes. */
+function needsQuotes(label: string): boolean {
+  let [first, last] = [0, label.length - 1];
+  while (first < last && label[first] === '"' && label[last] === '"') [first, last] = [first + 1, last - 1];
+  return first <= last && /\s/.test(label[first] + label[last]);
+}
+
 /**
- * Puts the spreadsheet's own mark for text, an apostrophe, before a label that would be read back as a totals
- * row or lose an apostrophe. The CSV writer does the same for formulas, and `readLabel` undoes both.
+ * Marks a label that would not read back as it is. Quotes keep a space at either end from being trimmed. An
+ * apostrophe, the spreadsheet's own mark for text, keeps "Total" from being a totals row. The CSV writer puts
+ * one before a formula too, and `readLabel` undoes all three.
  */
 export function guardLabel(label: string): string {
-  return needsGuard(label) && !looksLikeFormula(label) ? `'${label}` : label;
+  if (needsQuotes(label)) return `"${label}"`;
+  return needsApostrophe(label) && !looksLikeFormula(label) ? `'${label}` : label;
 }
 
 export function readLabel(cell: Cell): string {
   const label = String(cell);
-  return label.startsWith("'") && needsGuard(label) ? label.slice(1) : label;
+  if (label.startsWith('"') && label.endsWith('"') && needsQuotes(label)) return label.slice(1, -1);
+  return label.startsWith("'") && needsApostrophe(label) ? label.slice(1) : label;
 }

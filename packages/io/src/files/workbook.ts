@@ -3,11 +3,10 @@ import { zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import type { Cell } from "../cells/cell.js";
 import type { Grid } from "./grid.js";
-import { checkLimit, fileError, type InputFile, limitError } from "./input-file.js";
+import { checkLimit, fileError, type InputFile } from "./input-file.js";
+import { cellsSpanned, countTags } from "./sheet-size.js";
 import { unzipParts } from "./unzip.js";
 
-const LAST_ROW = 2 ** 20;
-const ROW_OR_CELL = /<(?:\w{1,20}:)?(row|c)\b([^<>]*)>/g;
 const ERROR_TYPE = /(<(?:\w{1,20}:)?c\s[^<>]{0,200}?\bt=)["']e["']/g;
 const UNCALCULATED = /<c (r="\w+")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
 
@@ -46,37 +45,6 @@ async function checkedCopy(file: InputFile): Promise<ArrayBuffer> {
     );
   }
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
-}
-
-/** The library's time grows with the square of a text's length, so that is checked on the way. */
-function countTags(xml: string, source: string): number {
-  let tags = 0;
-  for (let at = 0; at < xml.length; tags++) {
-    const next = xml.indexOf("<", at + 1);
-    const end = next < 0 ? xml.length : next;
-    checkLimit(source, "string", end - at);
-    at = end;
-  }
-  return tags;
-}
-
-/** The library fills the whole rectangle, so one far cell in a tiny file would take gigabytes. */
-function cellsSpanned(xml: string, source: string): number {
-  let [rows, columns, row, lastRow] = [0, 0, 0, 0];
-  for (const [, tag, attributes] of xml.matchAll(ROW_OR_CELL)) {
-    const [, letters = "", digits] = /\br\s*=\s*["']([A-Z]*)([^"']*)/.exec(attributes) ?? [];
-    row = Math.max(tag === "row" ? 0 : row, Number(digits) || 0);
-    lastRow = Math.max(lastRow + Number(tag === "row"), row);
-    if (lastRow > LAST_ROW) throw limitError(source, "rows");
-    if (tag === "row" || attributes.endsWith("/")) continue;
-    let column = 0;
-    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
-    rows = Math.max(rows, row);
-    columns = Math.max(columns, column);
-  }
-  checkLimit(source, "rows", rows);
-  checkLimit(source, "columns", columns);
-  return Math.max(rows * columns, lastRow);
 }
 
 function toCell(value: unknown): Cell {

@@ -33,13 +33,16 @@ export async function parseYaml(text: string, source: string): Promise<unknown> 
 function measure(text: string, source: string): void {
   checkLimit(source, "textBytes", text.length);
   let [nodes, groups, aliases] = [0, 0, 0];
+  let hasValue = false;
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     const spaced = text[at + 1] <= " ";
     if (mark === "{" || mark === "[" || (mark === "-" && spaced)) groups++;
-    else if (mark === "," || mark === ":" || (mark === "\n" && text[at - 1] !== "\r") || mark === "\r")
-      nodes++;
     else if (mark === "*" && !spaced && text[at - 1] <= " ") aliases++;
+    else if (mark === ":" || mark === "\r" || (mark === "\n" && text[at - 1] !== "\r")) nodes++;
+    // In {a, b} each name brings an empty value with it.
+    else if (mark === ",") nodes += hasValue ? 1 : 2;
+    if (mark === ":" || mark === ",") hasValue = mark === ":";
   }
   checkLimit(source, "yamlAliases", aliases);
   checkLimit(source, "groups", groups);

@@ -1,4 +1,4 @@
-import { demandLaw, goalOf, LIMITS, type Problem, type Product } from "@skive/core";
+import { demandLaw, goalOf, LIMITS, type Problem } from "@skive/core";
 
 /** A shortage costs at most this many of the dearest unit. Beyond it a solver loses sight of the material. */
 const MOST_UNITS_OUTWEIGHED = 10_000;
@@ -10,6 +10,17 @@ export function lacksShortageCosts(problem: Problem): boolean {
   return (
     goalOf(problem) === "least-cost" &&
     problem.products.every(({ shortageCost, surplusCost }) => shortageCost === undefined && !surplusCost)
+  );
+}
+
+/** Each unit made then fills exactly one unit of demand. */
+export function hasWholeOrders({ scenarios, products, yield: shared = 1 }: Problem): boolean {
+  return (
+    !scenarios &&
+    products.every(
+      ({ demand, onHand = 0, yield: own = shared }) =>
+        Number.isInteger(demand) && Number.isInteger(onHand) && own === 1,
+    )
   );
 }
 
@@ -30,15 +41,8 @@ export function priceByMaterial(problem: Problem): void {
  * far to cover an uncertain demand, and such a product is left to it.
  */
 export function priceShortages(problem: Problem): number {
-  const isExact = (product: Product): boolean =>
-    !problem.scenarios &&
-    Number.isInteger(product.demand) &&
-    Number.isInteger(product.onHand ?? 0) &&
-    (product.yield ?? problem.yield ?? 1) === 1;
   const ordered = problem.products.reduce((sum, { demand }) => sum + (demandLaw(demand ?? 0).mean || 0), 0);
-  const units = problem.products.every(isExact)
-    ? ordered
-    : Math.max(ordered, LEAST_UNITS_OUTWEIGHED_BY_A_SLIVER);
+  const units = hasWholeOrders(problem) ? ordered : Math.max(ordered, LEAST_UNITS_OUTWEIGHED_BY_A_SLIVER);
   const spend = Math.min(units, MOST_UNITS_OUTWEIGHED) * dearestUnit(problem);
   const shortageCost = Math.min(roundedAbove(spend), LIMITS.cost);
   for (const product of problem.products)

@@ -1,10 +1,10 @@
-import { type Cell, nameKey } from "../cells/cell.js";
+import type { Cell } from "../cells/cell.js";
 import { saysTotal } from "../cells/label.js";
 import { filledCells, type Grid, isBlankRow } from "../files/grid.js";
 import { listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
 import type { Findings } from "./findings.js";
-import type { Header } from "./header.js";
+import { type Header, startsLikeNumber } from "./header.js";
 import { isNote } from "./headings.js";
 import { describeColumn, describeGrid, type Row, type TableName } from "./table.js";
 
@@ -44,12 +44,11 @@ export function takeUnitsRow(grid: Grid, header: Header): void {
 
 /** A totals row, a ruled line, or the header again at the top of a page. */
 function isFurniture(cells: readonly Cell[], header: readonly Cell[]): boolean {
-  const first = cells.find((cell) => cell !== "") as Cell;
-  if (typeof first === "number") return false;
-  if (saysTotal(first) || cells.every((cell) => cell === "" || /^[-=_:]{3,}$/.test(String(cell))))
+  const firstWord = cells.find((cell) => cell !== "" && !startsLikeNumber(cell));
+  if (firstWord === undefined) return false;
+  if (saysTotal(firstWord) || cells.every((cell) => cell === "" || /^[-=_:]{3,}$/.test(String(cell))))
     return true;
-  const repeatsHeader = cells.length === header.length && cells.every((cell, n) => cell === header[n]);
-  return repeatsHeader && /\p{L}/u.test(nameKey(cells.join("")));
+  return cells.length === header.length && cells.every((cell, n) => cell === header[n]);
 }
 
 /** In a file of commas, a cell past the header means that an unquoted 12,5 has pushed the others along. */

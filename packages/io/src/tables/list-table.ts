@@ -1,3 +1,6 @@
+import type { Cell } from "../cells/cell.js";
+import { saysTotal } from "../cells/label.js";
+import { type DecimalMark, readNumeral } from "../cells/numeral.js";
 import { unitNamed } from "../cells/units.js";
 import { filledCells, type Grid } from "../files/grid.js";
 import { quoted } from "../wording/safe-text.js";
@@ -6,6 +9,9 @@ import type { ListName } from "./fields.js";
 import type { Findings } from "./findings.js";
 import { findHeader, type Header, startsLikeNumber } from "./header.js";
 import { cellAt, describeGrid, type Row, type Table } from "./table.js";
+
+/** A total may have a few notes below it. */
+const FOOT_ROWS = 5;
 
 /** Finds the stock or the orders in a grid. Undefined when it has no column of widths. */
 export function findList(grid: Grid, list: ListName, findings: Findings): Table | undefined {
@@ -19,7 +25,7 @@ export function findList(grid: Grid, list: ListName, findings: Findings): Table 
     );
   }
   const isRemark = (row: Row, body: Row[]): boolean =>
-    isNote(header, row) || (row.index === grid.rows.length - 1 && isBareTotal(header, row, body));
+    isNote(header, row) || (row.index >= grid.rows.length - FOOT_ROWS && addsUpBody(header, row, body));
   return {
     name: list,
     grid,
@@ -35,15 +41,24 @@ function isNote(header: Header, row: Row): boolean {
   return header.columns.size > 1 || cellAt(header, row, "width") === "" || /^#\s/.test(String(filled[0]));
 }
 
-/** A last row with no label, which adds up the rows above it. */
-function isBareTotal(header: Header, row: Row, body: Row[]): boolean {
-  if (body.length < 2 || cellAt(header, row, "id") !== "") return false;
-  const addsUp = (field: string): boolean => {
-    const sum = body.reduce((total, above) => total + Number(cellAt(header, above, field)), 0);
-    return sum > 0 && Math.abs(sum - Number(cellAt(header, row, field))) <= 1e-9 * sum;
-  };
+/** A totals row that only its figures give away: it has no label, or one such as "Total in stock". */
+function addsUpBody(header: Header, row: Row, body: Row[]): boolean {
+  const label = String(cellAt(header, row, "id"));
+  const hintsAtTotal = saysTotal(label.split(" ", 1)[0]);
+  if (body.length < 2 || (label !== "" && !hintsAtTotal)) return false;
+  const addsUp = (field: string): boolean =>
+    ([".", ","] as const).some((mark) => {
+      const figure = (of: Row): number => roughNumber(cellAt(header, of, field), mark);
+      const sum = body.reduce((total, above) => total + figure(above), 0);
+      return sum > 0 && Math.abs(sum - figure(row)) <= 1e-9 * sum;
+    });
   const countAddsUp = addsUp("available") || addsUp("demand");
-  if (cellAt(header, row, "width") === "") return countAddsUp;
+  if (cellAt(header, row, "width") === "") return countAddsUp || hintsAtTotal;
   const othersHaveLabels = body.every((above) => cellAt(header, above, "id") !== "");
   return addsUp("width") && (othersHaveLabels || (countAddsUp && body.length > 2));
+}
+
+/** The decimal mark is not settled yet, so the caller tries both. */
+function roughNumber(cell: Cell, mark: DecimalMark): number {
+  return typeof cell === "number" ? cell : (readNumeral(cell, (_, readings) => readings[mark]) ?? Number.NaN);
 }

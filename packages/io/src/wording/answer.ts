@@ -1,4 +1,5 @@
 import { goalOf, type PlanFigures, type Problem, type Result, type StopReason } from "@skive/core";
+import { hasWholeOrders } from "../reading/fill-orders.js";
 import { counted, formatMoney, formatNumber, listed } from "./numbers.js";
 import { formatWidth, nameOf } from "./widths.js";
 
@@ -79,16 +80,10 @@ function describeShortage(problem: Problem, result: Result, bound: number): stri
   const least = isPlain ? (bound - stock) / shortageCost : 0;
   if (!(least > 0)) return "a plan that fills more has not been ruled out";
   const short = unitsShort(result);
-  const isWhole = problem.products.every(
-    (product) =>
-      Number.isInteger(product.demand) &&
-      Number.isInteger(product.onHand ?? 0) &&
-      (product.yield ?? problem.yield ?? 1) === 1,
-  );
-  const more = short - (isWhole && !problem.scenarios ? Math.ceil(least - 1e-6) : least);
+  const more = short - (hasWholeOrders(problem) ? Math.ceil(least - 1e-6) : least);
   return more <= 0
     ? "no plan can fill more"
-    : `no plan can fill over ${formatNumber(Math.ceil(more * 100) / 100)} more`;
+    : `a better plan could fill at most ${formatNumber(Math.ceil(more * 100) / 100)} more`;
 }
 
 /** Rounded up, so that the claim stays true. */

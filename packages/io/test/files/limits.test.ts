@@ -82,6 +82,14 @@ it.each([
   );
 });
 
+it.each(['r="qtyB2"', 'r="B2" r="zzzzzzz2"', 'x=">" r="zzzzzzz2"', 'r="B2'])(
+  "refuses the garbled address %s",
+  async (address) => {
+    const bytes = await edited((xml) => xml.replace('r="B2"', address));
+    expect((await refusal(readStock(bytes))).message).toContain("is damaged");
+  },
+);
+
 it("passes over a million empty rows", async () => {
   expect((await readStock(`width,qty\n5,1\n${",\r\n".repeat(1e6)}`)).problem.items).toHaveLength(1);
 });

@@ -18,14 +18,11 @@ const ODD_LABELS = [
   "_x0041_",
 ];
 
-/** Tables trim their cells, so these have no space at either end. */
-export const label = fc
-  .oneof(
-    fc.constantFrom(...ODD_LABELS),
-    fc.string({ minLength: 1, unit: fc.constantFrom(..."aB1 ,;\t\n\"'<&=é木\x1b") }),
-    fc.string({ minLength: 1, unit: "grapheme" }),
-  )
-  .map((text) => text.trim() || "x");
+const label = fc.oneof(
+  fc.constantFrom(...ODD_LABELS),
+  fc.string({ minLength: 1, unit: fc.constantFrom(..."aB1 ,;\t\n\"'<&=é木\x1b") }),
+  fc.string({ minLength: 1, unit: "grapheme" }),
+);
 
 const decimal = (most: number, places: number, least = 0) =>
   fc.integer({ min: least, max: most * 10 ** places }).map((whole) => whole / 10 ** places);
@@ -51,7 +48,7 @@ const byId = <T extends { id?: string }>(row: fc.Arbitrary<T>, minLength: number
 export const problems: fc.Arbitrary<Problem> = fc
   .record(
     {
-      name: label,
+      name: label.map((text) => text.trim() || "x"),
       unit: fc.constantFrom("mm", "in", "Zoll", "px"),
       currency: fc.constantFrom("EUR", "$", "shells"),
       items: byId(

@@ -115,7 +115,7 @@ describe("the answer", () => {
     const best = resultFor(problem, [run("P", 3, { 500: 2 })]);
     const worse = resultFor(problem, [run("P", 2, { 500: 2 })], { ...OPEN, bound: best.objective });
     expect(io.answerSentence(problem, worse)).toBe(
-      "Make 2 units of P from 2000 mm of stock, which leaves 3 units short; no plan can fill over 1 more.",
+      "Make 2 units of P from 2000 mm of stock, which leaves 3 units short; a better plan could fill at most 1 more.",
     );
     expect(io.resultText(problem, worse) + io.resultHtml(problem, best).split("</style>")[1]).not.toMatch(
       /cost/i,

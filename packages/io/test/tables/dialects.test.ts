@@ -29,6 +29,8 @@ describe("a stock table as people save it", () => {
     ["empty rows", CLEAN.replaceAll("\n", "\n,,\n\n")],
     ["a totals row", `${CLEAN}Total:,2900.5,1507\n`],
     ["a totals row with no label", `${CLEAN},,1507\n`],
+    ["a totals row with a longer label", `${CLEAN}Total in stock,"2900,5",1507\nSigned\n`],
+    ["a totals row labelled last", "qty,width,id\n1500,1200.5,Été €\n3,850,B\n4,850,C\n1507,2900.5,Total"],
     ["a footnote", `${CLEAN}\nCounted on Monday\n`],
     ["the header again", CLEAN.replace("B,", "id,width,quantity\nB,")],
     ["a row of units", under("id,width,quantity\n,mm,pcs")],
