@@ -1,1 +1,2 @@
-export {};
+export { CoverPricer } from "./cover-pricer.js";
+export type { CheapestCovers, Cover, PricingQuery } from "./pricing-query.js";
