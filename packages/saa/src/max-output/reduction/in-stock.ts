@@ -1,0 +1,23 @@
+import type { Instance, Lot } from "@skive/core";
+
+/** An instance of only the items that this stock holds, and a way to put its lots in the full one's terms. */
+export function onlyInStock(
+  full: Instance,
+  stock: Float64Array,
+): { instance: Instance; lift: (lots: readonly Lot[]) => Lot[] } {
+  const items = [...stock.keys()].filter((item) => stock[item] > 0);
+  return {
+    instance: {
+      ...full,
+      widths: Float64Array.from(items, (item) => full.widths[item]),
+      stock: Float64Array.from(items, (item) => stock[item]),
+      itemCosts: new Float64Array(items.length),
+      itemSources: Int32Array.from(items, (item) => full.itemSources[item]),
+    },
+    lift: (lots) =>
+      lots.map((lot) => ({
+        ...lot,
+        pattern: { ...lot.pattern, items: lot.pattern.items.map((n) => items[n]) },
+      })),
+  };
+}
