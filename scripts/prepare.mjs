@@ -2,13 +2,13 @@
 // and all that it needs are laid under dist/, where the root's `bin` points.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { install, once, pnpm, ROOT } from "./workspace.mjs";
+import { buildCommand, install, once, pnpm, ROOT } from "./workspace.mjs";
 
 if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   install();
   const dist = join(ROOT, "dist");
   once("prepare", ["pnpm-lock.yaml", "packages", "apps"], () => {
-    pnpm("exec", "turbo", "run", "build", "--filter=@skive/cli");
+    buildCommand();
     rmSync(dist, { recursive: true, force: true });
     const flat = ["--config.node-linker=hoisted", "--config.inject-workspace-packages=true"];
     pnpm("--filter", "@skive/cli", "deploy", "--prod", ...flat, join(dist, "cli"));

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { install, once, pnpm, ROOT } from "./workspace.mjs";
+import { buildCommand, install, once, pnpm, ROOT } from "./workspace.mjs";
 
 const SOURCES = ["pnpm-lock.yaml", "tsconfig.base.json", "packages"];
 
@@ -11,7 +11,7 @@ install();
 if (args[0] === "web") {
   once("web", [...SOURCES, "apps", "examples"], () => {
     console.error("Building Skive and its web app…");
-    pnpm("exec", "turbo", "run", "build", "--filter=@skive/cli");
+    buildCommand();
   });
 } else {
   once("command", SOURCES, () => {

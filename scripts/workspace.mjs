@@ -2,14 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 
 /** Settings of the npm that called us, which would send our own install astray. */
 const FOREIGN_SETTING =
-  /^npm_config_(global|location|prefix|omit|production|install_links|loglevel|dry_run)$/i;
+  /^npm_config_(force|global|location|prefix|omit|production|install_links|loglevel|dry_run)$/i;
 
 export function manifestOf(folder) {
   return JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
@@ -32,6 +32,16 @@ export function install() {
 
 export function pnpm(...args) {
   quietly(process.execPath, [join(ROOT, "node_modules/pnpm/bin/pnpm.cjs"), ...args]);
+}
+
+/** Builds the command with all that it ships, the web app included. */
+export function buildCommand() {
+  quietly(process.execPath, [
+    join(ROOT, "node_modules/turbo/bin/turbo"),
+    "run",
+    "build",
+    "--filter=@skive/cli",
+  ]);
 }
 
 /** Does a step, unless the files under these paths are just as it last left them. */
@@ -61,7 +71,7 @@ function quietly(command, args) {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !FOREIGN_SETTING.test(name)));
   const { status, signal, stdout, stderr, error } = spawnSync(command, args, {
     cwd: ROOT,
-    env,
+    env: { ...env, PATH: join(ROOT, "node_modules/.bin") + delimiter + process.env.PATH },
     encoding: "utf8",
     maxBuffer: Infinity,
     stdio: ["ignore", "pipe", "pipe"],
