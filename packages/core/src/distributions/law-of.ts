@@ -2,7 +2,8 @@ import jStat from "jstat";
 import type { Distribution, Uncertain } from "../problem/problem.js";
 import { beta } from "./beta.js";
 import { lognormal, normal, triangular, uniform } from "./continuous.js";
-import { discreteLaw, negativeBinomial, poisson } from "./discrete.js";
+import { negativeBinomial, poisson } from "./counts.js";
+import { discreteLaw } from "./discrete.js";
 import { clip, type Law } from "./law.js";
 
 /** Demand is clipped at 0. */

@@ -16,7 +16,7 @@ export interface CoverTableInput {
 const MOST_CELLS = 8192;
 const FEWEST_CELLS = 256;
 const MOST_UPDATES = 40_000_000;
-const MOST_STORED = 2_000_000;
+const MOST_STORED = 1_000_000;
 
 /**
  * The covering knapsack's dynamic programme: a lower bound on the price of covering a width with the first
@@ -94,12 +94,14 @@ export class CoverTable {
       const to = row + layer * this.#cells;
       if (layer >= pieces && span < last) {
         const back = pieces * this.#cells + span;
-        for (let at = to + last; at > to + span; at--) {
-          const price =
-            excess +
-            (straddles && at > to + lastCovered
-              ? Math.min(values[at - back], values[at - back - 1])
-              : values[at - back]);
+        let at = to + last;
+        // A bundle that ends inside a cell leaves one of two cells missing, and the cheaper one bounds both.
+        for (const end = straddles ? to + lastCovered : at; at > end; at--) {
+          const price = excess + Math.min(values[at - back], values[at - back - 1]);
+          if (price < values[at]) values[at] = price;
+        }
+        for (const end = to + span; at > end; at--) {
+          const price = excess + values[at - back];
           if (price < values[at]) values[at] = price;
         }
       }

@@ -37,7 +37,7 @@ export interface Pricing {
 
 /** Prices within this relative distance count as equal, so that the search does not wander among ties. */
 const TIE = 1e-10;
-const STEPS_PER_COPY = 40;
+const STEPS_PER_COPY = 16;
 
 /** Prices every pattern of every product: prices in, patterns and a bound out. */
 export class Pricer {

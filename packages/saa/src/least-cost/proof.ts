@@ -1,7 +1,7 @@
 import { longestRun, type Pattern, patternKey, type Quote, setupCostOf } from "@skive/core";
 import { solvePool } from "../models/index.js";
 import type { Search } from "../search/search.js";
-import { priceList } from "./bound/duals.js";
+import { hasSetups, priceList } from "./bound/duals.js";
 import type { Root } from "./bound/root.js";
 
 /** The most patterns, and the most patterns × nodes. A back end with no node limit runs to the deadline. */
@@ -15,11 +15,10 @@ const EASE_WITHOUT_SETUPS = 6;
  */
 export function tryToProve(search: Search, root: Root, effort: keyof typeof EFFORTS): void {
   const { instance, secondStage } = root.relaxation;
-  const hasSetups = instance.setupCost + instance.setupCostPerItem > 0 || instance.maxSetups < Infinity;
   const patterns = patternsWithinGap(
     search,
     root,
-    EFFORTS[effort].patterns * (hasSetups ? 1 : EASE_WITHOUT_SETUPS),
+    EFFORTS[effort].patterns * (hasSetups(instance) ? 1 : EASE_WITHOUT_SETUPS),
   );
   if (!patterns) return;
   search.report("proving the plan optimal");
@@ -31,6 +30,7 @@ export function tryToProve(search: Search, root: Root, effort: keyof typeof EFFO
     start: search.plan && [...search.plan],
     gap: search.settings.gap,
     nodeLimit: Math.ceil(EFFORTS[effort].work / (patterns.length + 1)),
+    effort: effort === "quick" ? "light" : "full",
     deadline: search.deadline,
   });
   if (lots) search.offer(lots);

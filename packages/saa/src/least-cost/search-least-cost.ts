@@ -1,9 +1,11 @@
 import { type Lot, randomStream, type StopReason } from "@skive/core";
 import type { Search } from "../search/search.js";
+import { hasSetups } from "./bound/duals.js";
 import { Root } from "./bound/root.js";
 import { Improver } from "./improve/improver.js";
 import { dive, roundDown } from "./plan/dive.js";
 import { Draft } from "./plan/draft.js";
+import { fullestPlan } from "./plan/fullest-plan.js";
 import { fillGreedily } from "./plan/greedy.js";
 import { wholePart } from "./plan/part.js";
 import { tryToProve } from "./proof.js";
@@ -28,6 +30,7 @@ export async function searchLeastCost(search: Search): Promise<StopReason> {
       await root.tighten(plan, Date.now() + search.secondsLeft * 1000 * BOUND_TIME_SHARE);
     }
     if (!search.stopReason) plan = await planFromBound(search, root);
+    if (!search.stopReason) await findLastUnits(search, root);
     if (!search.stopReason) tryToProve(search, root, "quick");
     if (!search.stopReason) await improve(search, root, search.plan ?? plan);
     if (!search.stopReason) tryToProve(search, root, "full");
@@ -80,6 +83,23 @@ async function planFromBound(search: Search, root: Root): Promise<Lot[]> {
   }
   complete(search, root, dived);
   return plan;
+}
+
+/** Acts when the LP makes every unit that the stock allows, and the plan makes fewer. */
+async function findLastUnits(search: Search, root: Root): Promise<void> {
+  const { instance, plan = [] } = search;
+  const lots = root.solution?.lots ?? [];
+  const total = (list: readonly Lot[]): number => list.reduce((sum, lot) => sum + lot.repeat, 0);
+  if (hasSetups(instance) || instance.stock.includes(Infinity)) return;
+  if (total(lots) < root.mostUnits - 1e-3 || total(plan) >= root.mostUnits) return;
+
+  search.report("looking for the last units");
+  const fullest = await fullestPlan(search, (product) => lots.some((lot) => lot.product === product));
+  root.ranOutOfTime ||= fullest.ranOutOfTime;
+  const draft = newDraft(root);
+  for (const lot of fullest.lots) draft.add(lot);
+  draft.trimRuns();
+  complete(search, root, draft);
 }
 
 /** Goes on until it has gone as long without progress as it took to get there, and a while more for a long plan. */

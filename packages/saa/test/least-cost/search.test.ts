@@ -108,3 +108,17 @@ describe("with no plan, it names the cause", () => {
     expect(result.causes[0]).toMatchObject(cause);
   });
 });
+
+it("proves that short stock fills no more orders, though the LP could make a fraction more", async () => {
+  const items = Array.from({ length: 30 }, (_, n) => ({
+    id: `i${n}`,
+    width: 101 + 23 * n,
+    available: 3,
+    cost: 101 + 23 * n,
+  }));
+  const most = await solve({ version: 1, items, products: [{ id: "P", width: 2500 }] }, { solver });
+  const products = [{ id: "P", width: 2500, demand: 100, shortageCost: 1e6 }];
+  const filled = await solve({ version: 1, items, products }, { solver });
+  expect(filled.status).toBe("optimal");
+  expect(filled.products[0].made).toBe(most.objective);
+});

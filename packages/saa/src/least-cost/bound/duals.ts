@@ -16,7 +16,7 @@ export interface Duals {
   setup: number;
   /** μ: what one unit of each product is worth. */
   worth: number[];
-  /** A plane that is nowhere above the second stage's coupling. */
+  /** A plane over the quantities made. At no plan is it above the second stage's coupling, or 0 without one. */
   plane: { constant: number; slopes: number[] };
 }
 
@@ -43,6 +43,11 @@ export function relax(
     ),
   );
   return { instance, secondStage: { ...secondStage, curves }, caps };
+}
+
+/** Whether the number of patterns in a plan matters. */
+export function hasSetups({ setupCost, setupCostPerItem, maxSetups }: Instance): boolean {
+  return setupCost + setupCostPerItem > 0 || maxSetups < Infinity;
 }
 
 /** Whether one pattern might make products of both these widths. */

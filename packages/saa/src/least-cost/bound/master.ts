@@ -84,6 +84,12 @@ export class Master {
     );
   }
 
+  /** Takes a limit on the units of all products together that every plan keeps to. */
+  limitUnits(most: number): void {
+    this.#quantities.limitTotal(most);
+    this.#simplex = "dual";
+  }
+
   /** Returns how many were new. */
   add(offers: readonly Offer[]): number {
     const added: Entry[] = [];

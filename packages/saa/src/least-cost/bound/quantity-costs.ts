@@ -27,6 +27,7 @@ export class QuantityCosts {
   readonly #coupling: SecondStage["coupling"];
   readonly #products: Product[];
   readonly #cuts: (Duals["plane"] & { row: number })[] = [];
+  #total: { most: number; row: number } | undefined;
 
   /** Row k of the model must be product k's balance, and the model must have no columns yet. */
   constructor(model: MipModel, columns: TrackedColumns, { curves, coupling }: SecondStage, start: Duals) {
@@ -56,18 +57,28 @@ export class QuantityCosts {
     this.#addCut(likely);
   }
 
-  /** The cuts, weighted by their duals. The coupling is never negative, so the weights may sum to less than 1. */
+  limitTotal(most: number): void {
+    const columns = [...this.#products.keys()];
+    this.#total = {
+      most,
+      row: this.#model.addRows([{ lower: -Infinity, upper: most, columns, values: columns.map(() => 1) }]),
+    };
+  }
+
+  /** The cuts and the limit on the total, weighted by their duals. */
   plane(duals: Float64Array): Duals["plane"] {
+    // The coupling is never negative, so the weights may sum to less than 1.
     const weights = this.#cuts.map(({ row }) => Math.max(0, duals[row]));
-    const total = Math.max(
+    const sum = Math.max(
       1,
-      weights.reduce((sum, weight) => sum + weight, 0),
+      weights.reduce((total, weight) => total + weight, 0),
     );
     const mix = (of: (cut: Duals["plane"]) => number): number =>
-      this.#cuts.reduce((sum, cut, n) => sum + (weights[n] / total) * of(cut), 0);
+      this.#cuts.reduce((total, cut, n) => total + (weights[n] / sum) * of(cut), 0);
+    const toll = this.#total ? Math.max(0, -duals[this.#total.row]) : 0;
     return {
-      constant: mix((cut) => cut.constant),
-      slopes: this.#products.map((_, k) => mix((cut) => cut.slopes[k])),
+      constant: mix((cut) => cut.constant) - toll * (this.#total?.most ?? 0),
+      slopes: this.#products.map((_, k) => mix((cut) => cut.slopes[k]) + toll),
     };
   }
 

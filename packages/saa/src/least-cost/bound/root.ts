@@ -1,21 +1,15 @@
 import { type Lot, Pricer } from "@skive/core";
 import type { Search } from "../../search/search.js";
-import {
-  type Certificate,
-  type Duals,
-  limitsAtTheirPrices,
-  priceList,
-  type Relaxation,
-  relax,
-  shortfallPenalty,
-} from "./duals.js";
+import { type Certificate, type Relaxation, relax, shortfallPenalty } from "./duals.js";
 import { generateColumns } from "./generate-columns.js";
 import { Master, type MasterSolution } from "./master.js";
 import { materialBound } from "./material-bound.js";
+import { mostUnits } from "./whole-units.js";
 
-const PENALTY_RISES = 3;
+const MOST_PASSES = 4;
 /** Σ rows² over the LP's rounds, past which the time is better spent on the plan. */
-const MOST_LP_WORK = 1.5e8;
+const MOST_LP_WORK = 6e7;
+const FEWEST_USEFUL_ROUNDS = 80;
 
 /** The bound of a search: first from the material alone, then from the LP over all patterns. */
 export class Root {
@@ -24,10 +18,13 @@ export class Root {
   certificate: Certificate;
   /** The LP's last solution, once `tighten` has found one. */
   solution: MasterSolution | undefined;
-  /** Whether the clock, and not the work, ended `tighten`. */
+  /** No plan worth having makes more, of all products together. */
+  mostUnits = Infinity;
+  /** Whether the clock, and not the work, ended some step, so that another run might differ. */
   ranOutOfTime = false;
   readonly #search: Search;
   #master: Master | undefined;
+  #work = 0;
 
   constructor(search: Search) {
     const { instance, secondStage, problem, causes } = search;
@@ -50,27 +47,23 @@ export class Root {
 
   /** Runs column generation, starting from the patterns of `seeds`. */
   async tighten(seeds: readonly Lot[], deadline: number): Promise<void> {
-    const { master, pricer } = this;
-    const search = this.#search;
-    let work = 0;
+    const itemsInUse = new Set(seeds.flatMap((lot) => lot.pattern.items)).size;
+    if (FEWEST_USEFUL_ROUNDS * itemsInUse ** 2 > MOST_LP_WORK) return;
+    const { master } = this;
     master.add(seeds);
-    for (
-      let rises = 0, penalty = shortfallPenalty(this.relaxation, this.certificate.duals);
-      rises < PENALTY_RISES;
-      rises++, penalty *= 100
-    ) {
+    let penalty = shortfallPenalty(this.relaxation, this.certificate.duals);
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
       master.setPenalty(penalty);
-      for (const round of generateColumns({ master, pricer, centre: this.certificate, deadline })) {
-        this.solution = round.solution;
-        this.certificate = round.certificate;
-        search.raiseBound(round.certificate.bound);
-        await search.pause();
-        work += master.rowCount ** 2;
-        if (search.stopReason || work > MOST_LP_WORK) return;
-      }
-      this.ranOutOfTime = Date.now() >= deadline;
-      if (!this.solution || this.solution.lack < 1e-6) return;
-      if (this.#minimumsAreOutOfReach(this.solution.duals)) return search.raiseBound(Infinity);
+      const solution = await this.#generate(deadline);
+      if (!solution) return;
+
+      // The LP may make a fraction of a unit more than can be made, and one unit can be worth a great deal.
+      const most = mostUnits(this.relaxation, solution.duals);
+      this.mostUnits = most;
+      if (most < 0) return this.#search.raiseBound(Infinity);
+      if (solution.lack > 1e-6) penalty *= 100;
+      else if (solution.lots.reduce((sum, lot) => sum + lot.repeat, 0) > most + 1e-3) master.limitUnits(most);
+      else return;
     }
   }
 
@@ -78,24 +71,19 @@ export class Root {
     this.#master?.dispose();
   }
 
-  /** Farkas's lemma: at these prices the service minimums are worth more than all the stock and set-ups. */
-  #minimumsAreOutOfReach(duals: Duals): boolean {
-    const { instance, secondStage } = this.relaxation;
-    const list = priceList(this.relaxation, duals);
-    const bids = list.bids
-      .filter(({ product }) => secondStage.curves[product].least > 0)
-      .map((bid) => ({ ...bid, worth: Infinity }));
-    const { floors } = new Pricer({ ...instance, unitCost: 0 }).cheapest({
-      ...list,
-      prices: duals.stock,
-      setupCost: duals.setup,
-      setupCostPerItem: 0,
-      bids,
-    });
-    const needed = bids.reduce(
-      (sum, { product }, n) => sum + secondStage.curves[product].least * floors[n],
-      0,
-    );
-    return needed > limitsAtTheirPrices(instance, duals) * (1 + 1e-9) + 1e-9;
+  /** The LP's optimum, or undefined when the search, the time or the work ran out first. */
+  async #generate(deadline: number): Promise<MasterSolution | undefined> {
+    const { master, pricer } = this;
+    const search = this.#search;
+    for (const round of generateColumns({ master, pricer, centre: this.certificate, deadline })) {
+      this.solution = round.solution;
+      this.certificate = round.certificate;
+      search.raiseBound(round.certificate.bound);
+      await search.pause();
+      this.#work += master.rowCount ** 2;
+      if (search.stopReason || this.#work > MOST_LP_WORK) return undefined;
+    }
+    this.ranOutOfTime = Date.now() >= deadline;
+    return this.ranOutOfTime ? undefined : this.solution;
   }
 }

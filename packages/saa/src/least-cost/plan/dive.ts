@@ -1,5 +1,5 @@
 import { type Lot, longestRun, type Pricer, setupCostOf, unitCostOf } from "@skive/core";
-import type { Certificate } from "../bound/duals.js";
+import { type Certificate, hasSetups } from "../bound/duals.js";
 import { generateColumns } from "../bound/generate-columns.js";
 import type { Master, MasterSolution } from "../bound/master.js";
 import type { Draft } from "./draft.js";
@@ -35,9 +35,7 @@ export function* dive(
   root: MasterSolution,
   deadline: number,
 ): Generator<void> {
-  const { setupCost, setupCostPerItem } = draft.part.instance;
-  const setupsAreFree =
-    setupCost + setupCostPerItem + root.duals.setup === 0 && draft.setupsLeft === Infinity;
+  const setupsAreFree = !hasSetups(draft.part.instance);
   let solution: MasterSolution | undefined = root;
   while (solution && draft.setupsLeft > 0) {
     const lots: Lot[] = setupsAreFree ? roundDown(draft, solution) : [];
@@ -67,7 +65,7 @@ function mostConvincing(draft: Draft, { lots, duals }: MasterSolution): Lot | un
   let best: { lot: Lot; score: number } | undefined;
   for (const { pattern, product, repeat: share } of lots) {
     const setup = setupCostOf(instance, pattern);
-    const wanted = setup + duals.setup > 0 || draft.setupsLeft < Infinity ? Math.round(planned[product]) : 1;
+    const wanted = hasSetups(instance) ? Math.round(planned[product]) : 1;
     const repeat = Math.min(longestRun(pattern, draft.left), Math.max(1, wanted));
     if (
       repeat < 1 ||

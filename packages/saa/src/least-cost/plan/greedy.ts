@@ -33,7 +33,7 @@ export function fillGreedily(draft: Draft, options: GreedyOptions): void {
   const { instance, duals, curves } = draft.part;
   const { random } = options;
   // Counting a little less than the whole dual puts the cheapest of equally priced items first.
-  const weight = 0.8 + 0.2 * random();
+  const weight = 0.98 - 0.06 * random();
   const dualPrices = instance.itemCosts.map(
     (cost, item) => (cost + weight * duals.stock[item]) * (1 + 0.002 * random()),
   );
@@ -54,13 +54,11 @@ function fill(
   // A hair for each unit of width keeps trim low where items are free.
   const hair = 1e-9 / products.reduce((widest, { width }) => Math.max(widest, width), 0);
   const priced = prices.map((price, item) => price + hair * widths[item]);
-  const ranking = [...widths.keys()].sort((a, b) => priced[a] / widths[a] - priced[b] / widths[b]);
   const open = [...products.keys()];
   while (open.length > 0 && Date.now() < options.deadline) {
     const place = Math.floor(options.random() * open.length);
     const lot =
-      wanted(open[place]) > 0 &&
-      nextLot(draft, options, { product: open[place], prices: priced, ranking, wanted });
+      wanted(open[place]) > 0 && nextLot(draft, options, { product: open[place], prices: priced, wanted });
     if (lot) draft.add(lot);
     else open.splice(place, 1);
   }
@@ -69,8 +67,6 @@ function fill(
 interface Order {
   product: number;
   prices: Float64Array;
-  /** Items by rising price per unit of width. */
-  ranking: number[];
   wanted(product: number): number;
 }
 
@@ -104,7 +100,7 @@ function nextLot(draft: Draft, options: GreedyOptions, order: Order): Lot | unde
 function cheapestPattern(
   draft: Draft,
   { pricer, random, setupPremium }: GreedyOptions,
-  { product, prices, ranking, wanted }: Order,
+  { product, prices, wanted }: Order,
 ): Pattern | undefined {
   const { instance } = draft.part;
   const { width } = instance.products[product];
@@ -115,21 +111,23 @@ function cheapestPattern(
       : [...instance.products.keys()].filter((k) => canShare(instance, width, instance.products[k].width));
   const cap = sharers.reduce((sum, k) => sum + Math.max(0, wanted(k)), 0);
 
-  const stock = new Float64Array(ranking.length);
-  for (let size = SHORTLIST, next = 0, listed = 0; next < ranking.length; size *= 8) {
-    for (; next < ranking.length && listed < size; next++) {
-      stock[ranking[next]] = draft.left[ranking[next]];
-      if (stock[ranking[next]] > 0) listed++;
-    }
+  // An item's price per unit of width, with the share of a set-up that its short stock would bring.
+  const setupCost = instance.setupCost + setupPremium;
+  const rates = draft.left.map((left, item) =>
+    left > 0 ? prices[item] / instance.widths[item] + setupCost / (width * Math.min(left, cap)) : Infinity,
+  );
+  const rising = rates.slice().sort();
+  for (let size = SHORTLIST; ; size *= 8) {
+    const dearest = rising[size - 1] ?? Infinity;
+    const stock = draft.left.map((left, item) => (rates[item] <= dearest ? left : 0));
     const list = {
       prices,
       stock,
-      setupCost: instance.setupCost + setupPremium,
+      setupCost,
       setupCostPerItem: instance.setupCostPerItem,
       bids: [{ product, cap, worth: Infinity }],
     };
     const [quote] = pricer.cheapest(list, { steps: STEPS }).quotes;
-    if (quote) return quote.pattern;
+    if (quote || dearest === Infinity) return quote?.pattern;
   }
-  return undefined;
 }

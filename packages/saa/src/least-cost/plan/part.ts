@@ -14,7 +14,7 @@ export interface Part {
 }
 
 /** A curve that is straight leaves the best quantity open. A shade off the worth settles it at the far end. */
-const WORTH_SHADE = 1 - 1e-6;
+const WORTH_SHADE = 1e-6;
 
 /** The whole problem as a part. Missing a service level is allowed here, at a penalty that a search will shed. */
 export function wholePart(relaxation: Relaxation, duals: Duals, lots: readonly Lot[]): Part {
@@ -22,9 +22,11 @@ export function wholePart(relaxation: Relaxation, duals: Duals, lots: readonly L
   const { curves, coupling } = secondStage;
   const penalty = shortfallPenalty(relaxation, duals);
   const made = unitsMade(instance, lots);
-  const ideals = curves.map((curve, k) =>
-    bestQuantity(curve, duals.worth[k] * WORTH_SHADE + duals.plane.slopes[k]),
-  );
+  const priceOf = (k: number): number => {
+    const [worth, slope] = [duals.worth[k], duals.plane.slopes[k]];
+    return worth + slope - WORTH_SHADE * (Math.abs(worth) + Math.abs(slope));
+  };
+  const ideals = curves.map((curve, k) => bestQuantity(curve, priceOf(k)));
   const sketches = curves.map(({ cost, least, most }, k) => {
     // The coupling is taken along each product's own axis, with the others held where they are.
     const others = lots.length > 0 ? made : ideals;
