@@ -7,8 +7,6 @@ import { EXAMPLES, openExample } from "./start/examples.js";
 import { useStorage } from "./storage/autosave.js";
 import { switchDraft } from "./work/changes.js";
 
-const SAVE_STATUS = { saved: "Saved in this browser", saving: "Saving…", failed: "Not saved" };
-
 export function Header({ isStarting }: { isStarting: boolean }): ReactNode {
   const status = useStorage((storage) => storage.status);
   return (
@@ -17,7 +15,8 @@ export function Header({ isStarting }: { isStarting: boolean }): ReactNode {
         <img src="./icon.svg" alt="" width={26} height={26} /> Skive
       </h1>
       <p className="whereabouts" data-status={status}>
-        <Icon name="lock" /> {isStarting ? "Nothing leaves this computer" : SAVE_STATUS[status]}
+        <Icon name="lock" />{" "}
+        {isStarting || status === "failed" ? "Nothing leaves this computer" : "Kept in this browser only"}
       </p>
       {!isStarting && (
         <nav className="actions" aria-label="Problems">

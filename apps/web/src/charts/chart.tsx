@@ -26,7 +26,10 @@ export function Chart({ summary, options }: ChartProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
+    const measure = (): void => setWidth(frame.current?.clientWidth ?? 0);
+    const observer = new ResizeObserver(measure);
+    // A chart that is added for a print is printed before any observer has run.
+    measure();
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);

@@ -28,10 +28,7 @@ export function checkDraft(draft: Draft): Check {
   const [reading, tableIssues] = attempt(() => problemFromTables(draft, tableOptions(draft)));
   const [settings, optionIssues] = attempt(() => settingsOf(draft.options));
   const issues = [
-    // With no product at all, the target width belongs in the first row of their table.
-    ...tableIssues.map((issue) =>
-      issue.path[1] === "target" ? { ...issue, path: ["products", 0, "width"] } : issue,
-    ),
+    ...tableIssues.map(forEditor),
     ...optionIssues.map((issue) => ({ ...issue, path: ["options", ...issue.path.slice(-1)] })),
   ];
   if (reading && settings?.risk && goalOf(reading.problem) === "max-output") issues.push(RISK_WITHOUT_DEMAND);
@@ -49,6 +46,13 @@ export function tableOptions({ decimalMark }: Draft): TableOptions {
 /** Changing a cell and changing it back asks the same question. */
 export function isSameQuestion(a: Question, b: Question | undefined): boolean {
   return a === b || JSON.stringify([a.problem, a.settings]) === JSON.stringify([b?.problem, b?.settings]);
+}
+
+/** The reader knows of a lone target width and of naming columns. The editor has table cells for both. */
+function forEditor(issue: InputIssue): InputIssue {
+  if (issue.path[1] === "target") return { ...issue, path: ["products", 0, "width"] };
+  const [remedy, otherwise] = issue.remedy.split(`, or set “${optionLabel("column")}”`);
+  return otherwise ? { ...issue, remedy: `${remedy}.` } : issue;
 }
 
 function attempt<T>(read: () => T): [T | undefined, InputIssue[]] {

@@ -27,7 +27,12 @@ export function DistributionPicture({ text, of, captioned }: DistributionProps):
   if (!picture) return null;
   return (
     <span className="distribution">
-      <svg viewBox={`0 0 ${3 * BARS} ${HEIGHT}`} role="img" aria-hidden={captioned}>
+      <svg
+        viewBox={`0 0 ${3 * BARS} ${HEIGHT}`}
+        preserveAspectRatio="none"
+        role="img"
+        aria-hidden={captioned}
+      >
         <title>{picture.caption}</title>
         <path d={picture.outline} />
       </svg>

@@ -4,7 +4,7 @@ import { Fold } from "../controls/fold.js";
 import { TABLE_TITLES } from "../files/open.js";
 import type { Row } from "../grid/rows.js";
 import { changeDraft } from "../work/changes.js";
-import { useWork } from "../work/work.js";
+import { editDraft, useWork } from "../work/work.js";
 import { PasteButton } from "./paste-button.js";
 import { TableEditor } from "./table-editor.js";
 
@@ -15,6 +15,7 @@ export function PastPeriods(): ReactNode {
   const rows = useMemo(() => history.slice(1) as unknown as Row[], [history]);
   const cellsOf = (row: Row): string[] =>
     Array.isArray(row) ? row : header.map((_, column) => row[column] ?? "");
+  const setHeader = (headings: string[]): void => editDraft({ history: history.with(0, headings) });
   return (
     <Fold
       title={TABLE_TITLES.history}
@@ -28,7 +29,11 @@ export function PastPeriods(): ReactNode {
         <div>
           <TableEditor
             table="history"
-            columns={header.map((heading, column) => ({ key: String(column), heading }))}
+            columns={header.map((heading, column) => ({
+              key: String(column),
+              heading,
+              onRename: (text) => setHeader(header.with(column, text)),
+            }))}
             rows={rows}
             firstRow={1}
             toDraft={(rows) => ({ history: [header, ...rows.map(cellsOf)] })}
@@ -38,13 +43,18 @@ export function PastPeriods(): ReactNode {
       <div className="actions">
         <PasteButton table="history" />
         {header && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => changeDraft("Removed the past periods.", { history: [] })}
-          >
-            Remove them all
-          </button>
+          <>
+            <button type="button" className="link" onClick={() => setHeader([...header, ""])}>
+              Add a column
+            </button>{" "}
+            <button
+              type="button"
+              className="link"
+              onClick={() => changeDraft("Removed the past periods.", { history: [] })}
+            >
+              Remove them all
+            </button>
+          </>
         )}
       </div>
     </Fold>

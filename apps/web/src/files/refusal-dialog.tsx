@@ -37,7 +37,7 @@ function RefusalForm({ refusal: { source, message, retry, clues } }: { refusal: 
       <p className="hint">Your work is as it was.</p>
       <ul className="refusal">
         {[...new Set(message.split("\n"))].map((line) => (
-          <li key={line}>{line.replace(`${source}: `, "")}</li>
+          <li key={line}>{line}</li>
         ))}
       </ul>
       {asks("column") && (

@@ -12,6 +12,8 @@ export interface Column {
   /** The least width, in rem. */
   width?: number;
   picture?: (text: string) => ReactNode;
+  /** Makes the heading editable. */
+  onRename?: (heading: string) => void;
   /** Makes the column read-only, for a table that shows more of another table's rows. */
   show?: (row: Row, index: number) => string;
 }

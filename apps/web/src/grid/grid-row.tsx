@@ -59,6 +59,7 @@ export function GridRow(props: GridRowProps): ReactNode {
             <input
               name={key}
               value={row[key] ?? ""}
+              title={picture && row[key]}
               placeholder={isNew ? (column === 0 ? "Add…" : undefined) : blank}
               aria-label={`${heading}, row ${index + 1}`}
               aria-invalid={faults[column] && true}

@@ -1,5 +1,4 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a <table> cannot place just the rows that are in view
-// biome-ignore-all lint/a11y/useFocusableInteractive: in a table, unlike a grid, only the inputs take the focus
 import type { InputIssue } from "@skive/core";
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import {
@@ -14,6 +13,7 @@ import {
 import { reveal } from "../controls/reveal.js";
 import { seek, useWork } from "../work/work.js";
 import type { Cell, Column } from "./column.js";
+import { GridHead } from "./grid-head.js";
 import { GridRow } from "./grid-row.js";
 import type { Row } from "./rows.js";
 
@@ -93,20 +93,7 @@ export function Grid(props: GridProps): ReactNode {
   return (
     <div className="grid" ref={scroller} style={layout}>
       <div role="table" aria-label={label} aria-rowcount={count + 1}>
-        <div role="row" className="grid-head" aria-rowindex={1}>
-          {columns.map(({ key, heading, unit, kind }) => (
-            <div role="columnheader" key={key} className={kind}>
-              <span>
-                {heading} {unit && <small>({unit})</small>}
-              </span>
-            </div>
-          ))}
-          {onRemove && (
-            <div role="columnheader">
-              <span className="unseen">Remove</span>
-            </div>
-          )}
-        </div>
+        <GridHead columns={columns} hasRemove={onRemove !== undefined} />
         <div role="rowgroup" className="grid-body" style={{ height: virtualizer.getTotalSize() }}>
           {virtualizer.getVirtualItems().map(({ index, start }) => (
             <GridRow

@@ -38,7 +38,7 @@ function Pattern({
         {runs.map(({ product, repeat, trimText }) => (
           <p key={product}>
             <strong>
-              {formatNumber(repeat)} × {product}
+              {counted(repeat, "unit")} of {product}
             </strong>
             <span>
               {widthText} wide, trim {trimText}

@@ -21,8 +21,11 @@ export function PlanPane(): ReactNode {
   }, [job]);
 
   return (
-    <section className="plan" aria-label="Plan" aria-busy={job !== undefined} ref={pane}>
+    <section className="plan" aria-label="Plan" data-searching={job !== undefined} ref={pane}>
       <h2 className="print-only">{answered?.problem.name ?? "Plan"}</h2>
+      <p className="unseen" role="status">
+        {job ? "Making a plan" : plan && "The plan is ready"}
+      </p>
       {job && <Working stage={stage} job={job} />}
       {fault && (
         <Banner tone="error">
@@ -44,7 +47,7 @@ export function PlanPane(): ReactNode {
       {!plan && !job && <NoPlanYet />}
       {/* A new search hides the last plan until it has one of its own. */}
       {plan && (!job || plan.result.stoppedBy === "running") && (
-        <CrashGuard part="This plan">
+        <CrashGuard part="This plan" key={plan.began}>
           <Suspense>
             <PlanView plan={plan} />
           </Suspense>

@@ -3,6 +3,8 @@ import type { Question } from "../draft/check.js";
 
 /** A result with the question that it answers, which the draft may since have left behind. */
 export interface Plan {
+  /** When its search began, as a `Date.now()` value. It tells one plan from another. */
+  began: number;
   question: Question;
   result: Result;
   trace: TracePoint[];
@@ -23,4 +25,11 @@ export function tracePoint(result: Result): TracePoint {
 /** The last report of a search, as its answer. */
 export function endedBy(stoppedBy: StopReason, result: Result, seconds: number): Result {
   return { ...result, stoppedBy, seconds: Math.max(seconds, result.seconds) };
+}
+
+/** A plan that has lost its search, to a reload or to another problem, is final. */
+export function withoutSearch(plan: Plan): Plan {
+  return plan.result.stoppedBy === "running"
+    ? { ...plan, result: endedBy("interrupt", plan.result, 0) }
+    : plan;
 }

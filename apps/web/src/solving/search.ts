@@ -41,9 +41,10 @@ async function search(question: Question): Promise<void> {
   abandonSearch();
   const job = new WatchedJob();
   useSearch.setState({ job, stage: "loading the solver" });
+  const began = Date.now();
   const trace: TracePoint[] = [];
   const show = (result: Result): void =>
-    useWork.setState({ plan: { question, result, trace: [...trace, tracePoint(result)] } });
+    useWork.setState({ plan: { began, question, result, trace: [...trace, tracePoint(result)] } });
 
   let latest: Progress | undefined;
   let shown: Progress | undefined;
@@ -65,5 +66,7 @@ async function search(question: Question): Promise<void> {
   if (useSearch.getState().job !== job) return;
   if (ending.stoppedBy === "itself") show(ending.output);
   else if (latest) show(endedBy(ending.stoppedBy, latest.result, job.seconds));
-  useSearch.setState({ job: undefined, fault: ending.stoppedBy === "fault" ? ending.message : undefined });
+  const tooSoon =
+    !latest && ending.stoppedBy === "time-limit" ? "The time limit came before any plan." : undefined;
+  useSearch.setState({ job: undefined, fault: ending.stoppedBy === "fault" ? ending.message : tooSoon });
 }

@@ -5,6 +5,7 @@ import { pasteTable } from "../files/open.js";
 import { OpenButton } from "../files/open-button.js";
 import { fileName, saveFile } from "../files/save-file.js";
 import { startSearch } from "../solving/search.js";
+import { dismissChange, useChange } from "../work/changes.js";
 import { editDraft, useWork } from "../work/work.js";
 import { EXAMPLES, openExample } from "./examples.js";
 import illustration from "./illustration.svg?no-inline";
@@ -17,8 +18,12 @@ export function StartScreen(): ReactNode {
   const submit = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
     setReading(true);
-    if (await pasteTable("items", pasted ?? "")) startSearch();
+    const wasRead = await pasteTable("items", pasted ?? "");
     setReading(false);
+    if (!wasRead) return;
+    // The table shows what was read, so only the reader's notices are news.
+    if (useChange.getState().change?.notices.length === 0) dismissChange();
+    startSearch();
   };
   return (
     <div className="start">

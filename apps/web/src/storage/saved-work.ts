@@ -2,7 +2,7 @@ import { InputError, parseProblem, type Result } from "@skive/core";
 import { parseSettings } from "@skive/saa";
 import { z } from "zod";
 import type { Draft } from "../draft/draft.js";
-import type { Plan } from "../solving/plan.js";
+import { type Plan, withoutSearch } from "../solving/plan.js";
 
 /** What outlives the page. A change to its shape needs a new version, and a way up from every older one. */
 export interface SavedWork {
@@ -28,6 +28,7 @@ const version1 = z.object({
   }),
   plan: z
     .object({
+      began: z.number(),
       question: z.object({ problem: z.unknown(), settings: z.unknown() }),
       result: z.looseObject({ version: z.literal(1), runs: list, setups: list, products: list, stock: list }),
       trace: z.array(z.object({ seconds: z.number(), objective: figure, bound: figure })),
@@ -45,9 +46,7 @@ export function openSavedWork(record: unknown): SavedWork | undefined {
     const { problem, settings } = plan.question;
     const question = { problem: parseProblem(problem), settings: parseSettings(settings) };
     const result = plan.result as unknown as Result;
-    // A search that was under way ended with its page.
-    const stoppedBy = result.stoppedBy === "running" ? "interrupt" : result.stoppedBy;
-    return { version, draft, plan: { question, result: { ...result, stoppedBy }, trace: plan.trace } };
+    return { version, draft, plan: withoutSearch({ ...plan, question, result }) };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { type Draft, hasContent } from "../draft/draft.js";
+import { withoutSearch } from "../solving/plan.js";
 import { abandonSearch } from "../solving/search.js";
 import { replaceWork, useWork, type Work } from "./work.js";
 
@@ -42,7 +43,7 @@ export function dismissChange(): void {
 
 function change(work: Work, summary: string, notices: string[]): void {
   const { draft, plan } = useWork.getState();
-  const before = hasContent(draft) ? { draft, plan } : undefined;
+  const before = hasContent(draft) ? { draft, plan: plan && withoutSearch(plan) } : undefined;
   replaceWork(work);
   if (before || notices.length > 0) useChange.setState({ change: { summary, notices, before } });
 }

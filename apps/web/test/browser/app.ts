@@ -82,7 +82,7 @@ export async function planFromPaste(page: Page, target: string, list: string) {
 
 /** Waits for a search to end with a plan, and gives its sentence. */
 export async function answer(page: Page) {
-  await page.locator('[aria-busy="false"]').getByRole("button", { name: "Download" }).waitFor();
+  await page.locator('[data-searching="false"]').getByRole("button", { name: "Download" }).waitFor();
   return page.locator(".answer-sentence").innerText();
 }
 

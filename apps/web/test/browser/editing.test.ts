@@ -35,6 +35,22 @@ test("a dropped workbook loses nothing on its way through the editor", async ({ 
   expect((await evaluatedResult(page)).status).toBe("optimal");
 });
 
+test("a product that is added to past periods gets a column there", async ({ open }) => {
+  const page = await open();
+  await drop(page, "week.json", JSON.stringify(EVERY_FIELD));
+  await cell(page, "Products", "Name, row 3").fill("Narrow");
+  await cell(page, "Products", "Target width, row 3").fill("15");
+  await button(page, "Make a plan").click();
+  await page.getByText('no column for the product "Narrow". Head a column with that name.').waitFor();
+  await button(page, "Add a column").click();
+  await cell(page, "Past periods", "Heading of column 5").fill("Narrow");
+  await cell(page, "Past periods", "Narrow, row 1").fill("7");
+  await cell(page, "Past periods", "Narrow, row 2").fill("8");
+  await page.getByRole("heading", { name: "Costs" }).click();
+  await cell(page, "Costs of each product", "Each unit short, row 3").fill("9");
+  expect((await downloadProblem(page)).scenarios.map(({ demand }) => demand.Narrow)).toEqual([7, 8]);
+});
+
 test("dropped tables fill their own parts", async ({ open }) => {
   const page = await open();
   await drop(page, "lager.csv", "Breite;Anzahl\r\n60,5;5\r\n40;4\r\n");

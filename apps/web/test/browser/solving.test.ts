@@ -38,6 +38,16 @@ test("a pasted list becomes a proven plan that the command line accepts", async 
   expect(await evaluatedResult(page)).toMatchObject({ status: "optimal", objective: 5, solver: "highs" });
 });
 
+test.for(["A plain list", "Pipe offcuts", "Paper mill"])(
+  "the example %s plans at one click",
+  async (name, { open }) => {
+    const page = await open();
+    await button(page, new RegExp(`^${name}`)).click();
+    await page.locator(".pattern").first().waitFor();
+    expect(await card(page, "Problem").getByRole("heading", { level: 2 }).innerText()).toContain(name);
+  },
+);
+
 test("patterns are drawn to scale", async ({ open }) => {
   const page = await open();
   await planFromPaste(page, "100", "75\n30");
@@ -136,10 +146,20 @@ test("Stop keeps the best plan, and the next search runs", async ({ open }) => {
   expect(await answer(page)).toContain("5 units");
 });
 
+test("a problem that was left in mid-search comes back with its best plan", async ({ open }) => {
+  const page = await open();
+  await solvePaperMill(page, { ...ENDLESS, "Time limit": "6000" });
+  await card(page, "Patterns").waitFor();
+  await button(page, "New").click();
+  await button(page, "Undo").click();
+  expect(await answer(page)).toContain("W1200");
+  expect(await card(page, "Answer").innerText()).toContain("stopped early");
+});
+
 test("the time limit ends a search", async ({ open }) => {
   const page = await open();
   await solvePaperMill(page, { ...ENDLESS, "Time limit": "1" });
-  await card(page, "Answer").getByText("time limit").first().waitFor();
+  await card(page, "Plan").getByText("time limit").first().waitFor();
   expect(await button(page, "Stop").count()).toBe(0);
 });
 
@@ -179,6 +199,20 @@ test("the analysis comes on request", async ({ open }) => {
   // Making 10 costs 50. Making the mean, 15, costs 52.5, and making what is wanted costs 30.
   expect(JSON.parse(String(bytes))).toMatchObject({ vss: expect.closeTo(2.5), evpi: expect.closeTo(20) });
   expect(await card(page, "What would change the plan").innerText()).toMatch(/2\.50.*20\.00/s);
+});
+
+test("an analysis stays with its own plan", async ({ open }) => {
+  const page = await open();
+  await planFromPaste(page, "100", LIST);
+  await answer(page);
+  await drop(page, "shop.json", JSON.stringify(NEWSVENDOR));
+  await page.getByText("No plan yet").waitFor();
+  await button(page, "Make a plan").click();
+  await button(page, "Analyse").click();
+  await button(page, "Analysis as JSON").waitFor();
+  await button(page, "Undo").click();
+  expect(await answer(page)).toContain("5 units");
+  expect(await button(page, "Analysis as JSON").count()).toBe(0);
 });
 
 test("a problem with no plan names the cause", async ({ open }) => {
