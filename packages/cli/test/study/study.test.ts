@@ -44,7 +44,7 @@ describe("skive study", () => {
   it("runs an experiment on the user's problem", async () => {
     const cwd = scratchFolder({ "week.json": JSON.stringify(problem("Week")) });
     const { stdout } = await study(["dragonfly-vs-pso", "--quick", "--problem", "week.json"], cwd);
-    expect(stdout).toMatch(/Problem: Week\.[\s\S]*1 +random +2 +36\.00/);
+    expect(stdout).toMatch(/Problem:\sWeek\.[\s\S]*1 +random +2 +36\.00/);
   });
 
   it("hands over its rows at Ctrl-C, and resumes", async () => {
