@@ -1,6 +1,5 @@
 import { type Lot, type ProprietyCheck, type SaaReport, type StopReason, unitsMade } from "@skive/core";
 import type { Search } from "../search/search.js";
-import { offerFirstPlan } from "./planning/first-plan.js";
 import { seekAnyPlan } from "./planning/last-resort.js";
 import { cutBackTo } from "./planning/partial-plans.js";
 import { type InnerLoopResult, makeProper } from "./pool/inner-loop.js";
@@ -45,7 +44,6 @@ export class OuterLoop {
     const search = this.#search;
     const { instance, secondStage } = search;
     this.#announce("generating patterns");
-    await offerFirstPlan(search);
     await this.#pool.fill();
     const reason =
       instance.goal === "max-output"

@@ -2,6 +2,7 @@ import {
   type Lot,
   longestRun,
   patternKey,
+  type Random,
   type SecondStage,
   secondStageCost,
   setupCostOf,
@@ -36,7 +37,7 @@ interface Setup extends Pick<Lot, "pattern"> {
 const SHARE_PER_STEP = 0.25;
 /** A coupling needs many cuts to settle, and a dive only needs to be near. */
 const REFINEMENTS_PER_STEP = 1;
-const NOISE = 1e-6;
+const TOLERANCE = 1e-6;
 
 /**
  * Rounds the pool's LP into a plan: it commits to the LP's longest runs, spreads each remaining set-up cost
@@ -73,13 +74,14 @@ export class Dive {
 
   /**
    * The best plan met while adding to `kept`, if it costs less than `cutoff`. `aim` is about how many of each
-   * product will be wanted. Afterwards the LP is no longer a relaxation, and gives no bound.
+   * product will be wanted, and `noise` varies the order of commitments. Afterwards the LP is no longer a relaxation, and gives no bound.
    */
   from(
     kept: readonly Lot[],
     stage: SecondStage,
     aim: readonly number[],
     cutoff: number,
+    noise?: Random,
   ): PricedPlan | undefined {
     this.#reset();
     for (const { pattern, product, repeat } of kept) {
@@ -104,23 +106,29 @@ export class Dive {
       );
       if (!values || (objective ?? 0) + this.#paidSetups() >= (best?.cost ?? cutoff)) return best;
       wanted = this.#program.madeIn(values);
-      if (!this.#step(values)) return best;
+      if (!this.#step(values, noise)) return best;
       note();
     }
   }
 
   /** Commits to some of what the LP adds. False when it adds nothing that can be made. */
-  #step(values: Float64Array): boolean {
+  #step(values: Float64Array, noise?: Random): boolean {
+    const rationed = this.#program.first.setupLimitRow !== undefined;
     const added = this.#runs
-      .filter((run) => values[run.column] > run.fixed + NOISE)
-      .map((run) => ({ run, units: values[run.column] - run.fixed }))
-      .sort((a, b) => b.units - a.units);
+      .filter((run) => values[run.column] > run.fixed + TOLERANCE)
+      .map((run) => {
+        const units = values[run.column] - run.fixed;
+        // Where set-ups are rationed, how far a pattern could run matters more than how far the LP runs it.
+        const reach = rationed ? Math.min(this.#room(run.setup), this.#shortOfMost(run.product)) : units;
+        return { run, units, rank: units < 1 - TOLERANCE ? units - 1 : reach * (noise?.() ?? 1) };
+      })
+      .sort((a, b) => b.rank - a.rank);
     let openings = Math.ceil(SHARE_PER_STEP * added.filter(({ run }) => !run.setup.open).length);
     let changed = false;
     for (const { run, units } of added) {
-      if (units < 1 - NOISE && changed) break;
+      if (units < 1 - TOLERANCE && changed) break;
       if (!run.setup.open && openings-- <= 0) break;
-      changed = this.#commit(run, Math.max(1, Math.floor(units + NOISE))) || changed;
+      changed = this.#commit(run, Math.max(1, Math.floor(units + TOLERANCE))) || changed;
     }
     return changed;
   }

@@ -17,7 +17,7 @@ export function cutBackTo(aim: readonly number[], lots: readonly Lot[]): Lot[] {
 
 /** Short runs are the likeliest to go, since they pay the most set-up for each unit. */
 export function withSomeFreed(lots: readonly Lot[], random: Random): Lot[] {
-  const freed = 2 + Math.floor(random() * (MOST_FREED - 1));
+  const freed = 1 + Math.floor(random() * Math.min(MOST_FREED, lots.length));
   return lots
     .map((lot) => ({ lot, rank: random() * Math.sqrt(lot.repeat) }))
     .sort((a, b) => a.rank - b.rank)

@@ -17,8 +17,8 @@ import { cutBackTo, withSomeFreed } from "./partial-plans.js";
 export interface PlanningRequest extends Pool {
   /** A valid plan from the pool. */
   start: readonly Lot[] | undefined;
-  /** Also dive from nothing, which escapes a poor start. It is always done when there is no start. */
-  afresh?: boolean;
+  /** Also dive from nothing, which escapes a poor start, and try the MIP on a larger pool. */
+  thorough?: boolean;
   /** Stop at this relative gap. */
   gap: number;
   /** How many times to free a few runs and dive again, for each second stage, on a pool of the usual size. */
@@ -28,7 +28,10 @@ export interface PlanningRequest extends Pool {
 
 /** Up to this many columns, the MIP itself is quick on any solver. */
 const SMALL_POOL = 16;
-const SMALL_POOL_NODES = 300;
+/** Up to this many, a thorough solve tries the MIP when dives leave a wide gap and nodes can be limited. */
+const MEDIUM_POOL = 250;
+const WIDE_GAP = 0.03;
+const MIP_NODES = 300;
 /** In columns. A larger pool gets fewer retries, since each costs more. */
 const USUAL_POOL = 400;
 /** The share of the retries that a solver gets when it starts every LP from cold. */
@@ -51,6 +54,9 @@ export function planFromPool(
   const columns = first.model.columns.length - ranges.length;
   const share = Math.min(1, USUAL_POOL / columns) * (solver.capabilities.keepsBasis ? 1 : COLD_SOLVER_SHARE);
   const retries = Math.floor(request.retries * share);
+  const mayTryMip = request.thorough === true && solver.capabilities.nodeLimit && columns <= MEDIUM_POOL;
+  const needsMip = ({ cost, bound }: PoolSolution): boolean =>
+    !isWithin(gap, cost, bound) && (columns <= SMALL_POOL || (mayTryMip && !isWithin(WIDE_GAP, cost, bound)));
 
   return withCompactProgram(solver, first, (program) => {
     // The relaxations go first, since each then starts from a basis that is nearly optimal for it.
@@ -63,8 +69,8 @@ export function planFromPool(
       if (stages.length > 1) program.use(secondStage, [aim]);
       const best = diveAndRetry(dive, relaxation, { ...request, start, retries }, random);
       let solution = poolSolution(best?.lots, best?.cost ?? Infinity, relaxation.bound);
-      if (columns <= SMALL_POOL && !isWithin(gap, solution.cost, solution.bound)) {
-        const limits = { gap, deadline, nodeLimit: SMALL_POOL_NODES, effort: "light" } as const;
+      if (needsMip(solution)) {
+        const limits = { gap, deadline, nodeLimit: MIP_NODES, effort: "light" } as const;
         const exact = solvePool({ instance, patterns, secondStage, solver, start: solution.lots, ...limits });
         solution = poolSolution(exact.lots, exact.cost, Math.max(exact.bound, solution.bound));
       }
@@ -100,17 +106,17 @@ function relax(
 function diveAndRetry(
   dive: Dive,
   { secondStage, bound, aim }: Relaxation,
-  { instance, start, afresh, gap, retries, deadline }: PlanningRequest,
+  { instance, start, thorough, gap, retries, deadline }: PlanningRequest,
   random: Random,
 ): PricedPlan | undefined {
   let best = start && { lots: start, cost: planCost({ instance, secondStage }, start) };
-  const diveFrom = (kept: readonly Lot[]): void => {
+  const diveFrom = (kept: readonly Lot[], noise?: Random): void => {
     const cost = best?.cost ?? Infinity;
     if (best && (isWithin(gap, cost, bound) || Date.now() >= deadline)) return;
-    best = dive.from(cutBackTo(aim, kept), secondStage, aim, cost) ?? best;
+    best = dive.from(cutBackTo(aim, kept), secondStage, aim, cost, noise) ?? best;
   };
-  if (afresh || !start) diveFrom([]);
+  if (thorough || !start) diveFrom([]);
   if (start) diveFrom(start);
-  for (let n = 0; n < retries && best; n++) diveFrom(withSomeFreed(best.lots, random));
+  for (let n = 0; n < retries && best; n++) diveFrom(withSomeFreed(best.lots, random), random);
   return best;
 }

@@ -18,7 +18,7 @@ const TASKS_PER_BATCH = 4;
 const SAMPLES_PER_TASK = 4;
 /** The first samples get a batch of their own and more effort, since all the rest start from their plans. */
 const LEADERS = 2;
-const EFFORT = { leader: { afresh: true, retries: 50 }, follower: { retries: 10 } };
+const EFFORT = { leader: { thorough: true, retries: 50 }, follower: { retries: 10 } };
 
 /**
  * Solves the M samples over a pool, and offers each plan to the search. A plan for one sample is valid for all,
