@@ -4,15 +4,17 @@ import { roundedDown } from "./relaxation/rounding.js";
 import { type Subproblem, wholeProblem, withLots } from "./relaxation/subproblem.js";
 import type { Standing } from "./standing.js";
 import { BranchAndPrice } from "./tree/branch-and-price.js";
-import { dive } from "./tree/dive.js";
+import { dive, ROVING, STRAIGHT } from "./tree/dive.js";
 import { solveByListing } from "./tree/listing.js";
-import { type Means, until, type Work } from "./work.js";
+import type { Means, Work } from "./work.js";
 
 /** Weighed without progress before the first plan is left to column generation. */
 const SWAPS = { least: 20_000, perPairOfItems: 20, most: 5e6 };
 const ROUNDS_BETWEEN_PLANS = 12;
-const FIRST_TURN_WORK = 1.5e7;
+const FIRST_TURN_WORK = { least: 1e6, perItem: 80_000 };
 const TURN_GROWTH = 1.5;
+/** The work of the dives in a turn, beside that of the complete search. */
+const DIVING_SHARE = 0.5;
 /** A turn that leaves more than this share of the gap has made no progress. */
 const PROGRESS = 0.95;
 
@@ -54,26 +56,27 @@ export function* generateColumns(
 
 export function* solveWithOneDive(standing: Standing, means: Means): Work {
   yield* firstPlan(standing, means);
-  yield* generateColumns(standing, means, (relaxation, root) => dive(relaxation, root, 0));
+  yield* generateColumns(standing, means, (relaxation, root) => dive(relaxation, root, STRAIGHT));
 }
 
 /** Dives, the complete search and listing take ever longer turns, until `patience` work brings no progress. */
 export function* closeGap(relaxation: Relaxation, root: Subproblem, patience: number): Work {
-  const { standing } = relaxation;
-  yield* dive(relaxation, root, 0);
+  const { instance, standing } = relaxation;
+  yield* dive(relaxation, root, STRAIGHT);
   const tree = new BranchAndPrice(relaxation, { ...root });
   let progress = { gap: Infinity, work: 0 };
-  for (
-    let turn = 1, work = FIRST_TURN_WORK;
-    !standing.isSettled && !tree.isDone;
-    turn++, work *= TURN_GROWTH
-  ) {
+  const firstWork = FIRST_TURN_WORK.least + FIRST_TURN_WORK.perItem * instance.widths.length;
+  for (let work = firstWork; !standing.isSettled && !tree.isDone; work *= TURN_GROWTH) {
     const gap = standing.bound - standing.value;
     if (gap < PROGRESS * progress.gap) progress = { gap, work: relaxation.work };
     else if (relaxation.work - progress.work > patience) return;
 
-    const end = relaxation.work + work / 4;
-    yield* until(() => relaxation.work > end, dive(relaxation, root, turn));
+    for (
+      const end = relaxation.work + DIVING_SHARE * work;
+      relaxation.work < end && standing.canBeBeatenWithin(root.bound);
+    ) {
+      yield* dive(relaxation, root, ROVING);
+    }
     yield* tree.run(work);
     if (!standing.isSettled) solveByListing(relaxation, root, work);
     yield;

@@ -12,14 +12,7 @@ export interface Means {
   random: Random;
 }
 
+/** A little over, so that a solver never gives up while the search still sees time left. */
 export function secondsUntil(deadline: number): number {
-  return Math.max(0, deadline - Date.now()) / 1000;
-}
-
-/** Abandons the job at the first pause where `isOver` holds. */
-export function* until(isOver: () => boolean, work: Work<unknown>): Work {
-  for (const _ of work) {
-    if (isOver()) return;
-    yield;
-  }
+  return Math.max(0, deadline + 2 - Date.now()) / 1000;
 }

@@ -5,7 +5,6 @@ import { onlyInStock } from "../reduction/in-stock.js";
 import { planValue } from "../reduction/reduce.js";
 import { solveWithOneDive } from "../stages.js";
 import { Standing } from "../standing.js";
-import { until } from "../work.js";
 import { chooseParts } from "./parts.js";
 
 /** Fixed, so that the plan does not depend on the number of threads. */
@@ -26,8 +25,9 @@ export const planPart: TaskKind<PartInput, Lot[]> = {
     const standing = new Standing(instance);
     const means = { solver, deadline, random: randomStream(seed, "max-output-part") };
     let pauses = 0;
-    const isOver = (): boolean => ++pauses > PAUSES_PER_PART || Date.now() >= deadline;
-    Array.from(until(isOver, solveWithOneDive(standing, means)));
+    for (const _ of solveWithOneDive(standing, means)) {
+      if (++pauses > PAUSES_PER_PART || Date.now() >= deadline) break;
+    }
     return standing.originalPlan;
   },
 };

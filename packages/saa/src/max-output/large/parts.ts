@@ -1,4 +1,5 @@
 import { type Instance, type Lot, patternTotal, type Random, stockLeft } from "@skive/core";
+import { rising } from "../rising.js";
 import { bestDensity } from "../simple-bounds.js";
 
 /** Some of a plan's lots, and the pieces that they hold together with some that the plan leaves. */
@@ -57,11 +58,4 @@ export function chooseParts(
   deal(wasteful, WASTEFUL_SHARE);
   deal(anyLots, 1);
   return parts;
-}
-
-function rising<T>(list: readonly T[], keyOf: (entry: T) => number): T[] {
-  return list
-    .map((entry) => ({ entry, key: keyOf(entry) }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ entry }) => entry);
 }

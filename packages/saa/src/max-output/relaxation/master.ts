@@ -10,6 +10,7 @@ const LARGEST_COUNT = 2 ** 24;
 /** What a missing unit of a product that is held up costs, in units of the dearest product. */
 const LACK_PENALTY = 1000;
 const COLUMNS_KEPT = { perItem: 3, besides: 200 };
+const SPECK = 1e-7;
 const WORK_PER_SOLVE = 50_000;
 
 export interface MasterSolution {
@@ -145,7 +146,7 @@ export class Master {
 
   /** Undefined when the solver ran out of time or into trouble. */
   solve(deadline: number): MasterSolution | undefined {
-    const { stock, products } = this.instance;
+    const { products } = this.instance;
     const { values, duals } = this.#model.solve({ simplex: "primal", timeLimit: secondsUntil(deadline) });
     this.solves++;
     this.work += WORK_PER_SOLVE + this.#model.rowCount * this.#model.columnCount;
@@ -161,28 +162,30 @@ export class Master {
       lots.push({ pattern: column.pattern, product: column.product, repeat });
       value += repeat * products[column.product].value;
     }
-    const { least, most } = this.#focus.subproblem;
-    const prices = duals.map((dual, row) => {
-      const k = row - stock.length;
-      const isLimited = dual > 0 ? least[k] > 0 : most[k] !== Infinity;
-      return isLimited ? -dual * this.#dearest : 0;
-    });
-    const cutsFrom = stock.length + products.length;
-    const solution = {
-      lots,
-      value,
-      duals: {
-        items: prices.slice(0, stock.length),
-        products: prices.slice(stock.length, cutsFrom),
-        cuts: prices.slice(cutsFrom),
-      },
-    };
-    this.#dropStale(solution.duals);
-    return solution;
+    const prices = this.#pricesOf(duals, this.#focus.subproblem);
+    this.#dropStale(prices);
+    return { lots, value, duals: prices };
   }
 
   dispose(): void {
     this.#model.dispose();
+  }
+
+  /** The solver's duals as prices, less any noise of the wrong sign. */
+  #pricesOf(duals: Float64Array, { least, most }: Subproblem): Duals {
+    const { stock, products } = this.instance;
+    const prices = duals.map((dual) => -dual * this.#dearest);
+    const atLeastZero = (price: number): number => Math.max(0, price);
+    return {
+      items: prices.subarray(0, stock.length).map(atLeastZero),
+      products: Float64Array.from(products, ({ value }, k) => {
+        const price = prices[stock.length + k];
+        if (price < 0 ? least[k] === 0 : most[k] === Infinity) return 0;
+        // A speck of value left by rounding would make a cover of free pieces a boundless bargain.
+        return Math.abs(value - price) < SPECK * value ? value : price;
+      }),
+      cuts: prices.subarray(stock.length + products.length).map(atLeastZero),
+    };
   }
 
   #upperOf(column: Column): number {

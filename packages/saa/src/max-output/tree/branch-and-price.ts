@@ -6,7 +6,7 @@ import { roundedDown } from "../relaxation/rounding.js";
 import type { Subproblem } from "../relaxation/subproblem.js";
 import type { Work } from "../work.js";
 import { branchOnCover, branchOnProduct } from "./branching.js";
-import { dive } from "./dive.js";
+import { dive, STRAIGHT } from "./dive.js";
 
 const CUTS_PER_ROUND = 20;
 const MOST_CUTS = 200;
@@ -55,7 +55,7 @@ export class BranchAndPrice {
     if (byProduct) return byProduct;
     // The mix of products has just become whole, and a dive is the quickest way to a plan with that mix.
     if (instance.products.length > 1 && subproblem.caps.size + subproblem.lots.length === 0)
-      yield* dive(this.relaxation, { ...subproblem }, 0);
+      yield* dive(this.relaxation, { ...subproblem }, STRAIGHT);
     return branchOnCover(instance, subproblem, solution.lots);
   }
 

@@ -5,7 +5,7 @@ import { secondsUntil } from "../work.js";
 
 /** Past these, a MIP's tolerances could hide a whole unit. */
 const LARGEST_TRUSTED = { count: 1e6, value: 1e8 };
-const MOST_COVERS = 5000;
+const COVERS = { least: 100, most: 5000 };
 const WORK_PER_COVER = 100_000;
 const WORK_PER_NODE = 100_000;
 
@@ -24,7 +24,10 @@ export function solveByListing(relaxation: Relaxation, root: Subproblem, work: n
   const gap = relaxation.boundAt(root, targets, root.centre) - standing.aim;
   const query = relaxation.queryAt(root, targets, root.centre);
   const widened = query.targets.map((target) => ({ ...target, value: (target.value + gap) * (1 + 1e-9) }));
-  const covers = pricer.all({ ...query, targets: widened }, Math.min(MOST_COVERS, work / WORK_PER_COVER));
+  const covers = pricer.all(
+    { ...query, targets: widened },
+    Math.min(COVERS.most, COVERS.least + work / WORK_PER_COVER),
+  );
   if (!covers) return;
 
   const model = means.solver.createModel();
