@@ -84,8 +84,10 @@ export function expectToSolveOnThreads(skive: string) {
     run(folder, skive, "init", starter);
     run(folder, skive, "solve", starter, "--gap", "5%", "--out", "plan.xlsx", "--out", "plan.html");
   }
-  const { rows } = JSON.parse(run(folder, skive, "study", "sample-size", "--quick", "--json"));
-  expect(rows.length).toBeGreaterThan(0);
+  writeFileSync(join(folder, "study.yaml"), "problems: [mill.json]\noptions: { gap: 0.02 }\nseeds: [1, 2]\n");
+  const study = ["study", "study.yaml", "--json", "--out", "study.html", "--keep-in", "jobs"];
+  const row = expect.objectContaining({ objective: expect.any(Number) });
+  expect(JSON.parse(run(folder, skive, ...study)).rows).toEqual([row, row]);
 }
 
 export async function expectToServeTheWebApp(cwd: string, command: string, ...args: string[]) {
