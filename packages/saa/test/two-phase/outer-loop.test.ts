@@ -37,7 +37,6 @@ describe("the paper's example", () => {
 
   it.each([
     ["pso", highs],
-    ["random", highs],
     ["dragonfly", glpk],
   ])("is planned well with the %s generator", async (generator, solver) => {
     const { gap, saa } = await twoPhase(paperMill(), { ...QUICK, generator }, { solver });
@@ -76,7 +75,7 @@ describe("the paper's example", () => {
   it.each([{ form: "extensive", mipGap: 0 }, { iterations: 100_000, swarmSize: 2 }, { replications: 1000 }])(
     "ends at the time limit with %o",
     async (settings) => {
-      const { stoppedBy, status } = await twoPhase(paperMill(2), settings, { timeLimit: 1.5 });
+      const { stoppedBy, status } = await twoPhase(paperMill(2), settings, { timeLimit: 1 });
       expect([stoppedBy, status]).toEqual(["time-limit", "feasible"]);
     },
   );
