@@ -1,4 +1,4 @@
-/** What follows from making some number of units of one product, where good units G = onHand + yield × made. */
+/** What follows from making a whole number of units of one product, where good units G = onHand + yield × made. */
 export interface Outlook {
   readonly expectedDemand: number;
   /** E[(G − D)⁺] */

@@ -15,7 +15,7 @@ export interface SecondStage {
   readonly coupling?: Coupling;
 }
 
-/** The paper's Q for one product: convex in the units made. */
+/** The paper's Q for one product: convex in the units made, which are whole. */
 export interface CostCurve {
   cost(made: number): number;
   /** The service level's minimum. Infinity when no quantity meets it. */

@@ -11,29 +11,31 @@ export function tableOutlook(
   weights: Float64Array,
   onHand: number,
 ): Outlook {
-  const size = demands.length;
-  const breakEven = demands.map((demand, s) => {
-    const need = demand - onHand - roundingSlack(demand);
-    return need <= 0 ? 0 : need / yields[s];
-  });
-  const rising = breakEven.slice().sort();
+  // Quantities are whole, so a long table falls into few groups, and only those need sorting.
+  const groups = new Map<number, { mass: number; good: number; need: number }>();
+  let total = 0;
+  for (let s = 0; s < demands.length; s++) {
+    const lack = demands[s] - onHand - roundingSlack(demands[s]);
+    const breakEven = lack <= 0 ? 0 : Math.ceil(lack / yields[s]);
+    const group = groups.get(breakEven) ?? { mass: 0, good: 0, need: 0 };
+    if (group.mass === 0) groups.set(breakEven, group);
+    group.mass += weights[s];
+    group.good += weights[s] * yields[s];
+    group.need += weights[s] * (demands[s] - onHand);
+    total += weights[s];
+  }
+  const sorted = [...groups].sort((a, b) => a[0] - b[0]);
+  const rising = Float64Array.from(sorted, ([breakEven]) => breakEven);
+  const size = sorted.length;
 
-  // Entry n sums over the first n outcomes in break-even order. Ties share the last of their entries.
+  // Entry n sums over the first n groups.
   const mass = new Float64Array(size + 1);
   const good = new Float64Array(size + 1);
   const need = new Float64Array(size + 1);
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  for (let s = 0; s < size; s++) {
-    const n = countAtMost(rising, breakEven[s]);
-    const chance = weights[s] / total;
-    mass[n] += chance;
-    good[n] += chance * yields[s];
-    need[n] += chance * (demands[s] - onHand);
-  }
-  for (let n = 1; n <= size; n++) {
-    mass[n] += mass[n - 1];
-    good[n] += good[n - 1];
-    need[n] += need[n - 1];
+  for (const [n, [, group]] of sorted.entries()) {
+    mass[n + 1] = mass[n] + group.mass / total;
+    good[n + 1] = good[n] + group.good / total;
+    need[n + 1] = need[n] + group.need / total;
   }
 
   return {
