@@ -1,13 +1,9 @@
 import type { Target } from "../instance/instance.js";
+import { pieceToll } from "./piece-toll.js";
+import type { Goods } from "./pricing-query.js";
 
-/** The items that are in stock, widest first. */
-export interface Goods {
-  widths: Float64Array;
-  stock: Float64Array;
-  prices: Float64Array;
-}
-
-const FEWEST_CELLS = 32;
+/** A higher limit on pieces is priced in, by a toll on each piece. */
+const MOST_LAYERS = 32;
 const LARGEST_SIZE = 2 ** 23;
 
 /**
@@ -24,14 +20,14 @@ export class CompletionTable {
   #cells = 0;
   #layers = 1;
   #slack = 0;
-  #isExact = false;
+  #toll = 0;
   cellsFilled = 0;
 
   /** `size` is about how many cells the next `fill` may use. */
   constructor(public size: number) {}
 
   get canBeFiner(): boolean {
-    return !this.#isExact && 2 * this.size <= LARGEST_SIZE;
+    return this.#grain > 1 && 2 * this.size <= LARGEST_SIZE;
   }
 
   /** For patterns of these targets that already have their widest piece. */
@@ -39,14 +35,15 @@ export class CompletionTable {
     const { widths, stock, prices } = goods;
     const rows = widths.length + 1;
     const reach = Math.max(...targets.map((target) => target.width));
-    const stride = this.#layOut(widths, targets, reach);
+    const stride = this.#layOut(goods, targets, reach);
     if (this.#least.length < rows * stride) this.#least = new Float64Array(rows * stride);
     this.#least.fill(Infinity, (rows - 1) * stride, rows * stride);
     this.#leastRate = new Float64Array(rows).fill(Infinity);
 
     for (let item = rows - 2; item >= 0; item--) {
       const width = widths[item];
-      this.#leastRate[item] = Math.min(this.#leastRate[item + 1], prices[item] / width);
+      const price = prices[item] + this.#toll;
+      this.#leastRate[item] = Math.min(this.#leastRate[item + 1], price / width);
       // A piece at least this wide is in the pattern already.
       const last = Math.max(0, Math.ceil((reach - width) / this.#grain));
       const useful = Math.ceil((reach - width) / width);
@@ -56,39 +53,39 @@ export class CompletionTable {
       // Each piece may gain a cell by rounding, so pieces of few cells go in bundles, which round once.
       const roundsWell = width % this.#grain === 0 || width > 8 * this.#grain;
       if (stock[item] >= useful && this.#layers === 1 && roundsWell)
-        this.#addFreely(item * stride, last, width, prices[item]);
-      else this.#addInBundles(item * stride, last, width, prices[item], Math.min(stock[item], useful));
+        this.#addFreely(item * stride, last, width, price);
+      else this.#addInBundles(item * stride, last, width, price, Math.min(stock[item], useful));
     }
   }
 
-  /** The least price for a unit of width, among the items from `first` on. */
-  leastRate(first: number): number {
-    return this.#leastRate[first];
+  /** A weaker `bound`, from the best price for a unit of width. It is linear in `missing` and `pieces`. */
+  linearBound(first: number, missing: number, pieces: number): number {
+    return missing * this.#leastRate[first] - (this.#toll > 0 ? this.#toll * pieces : 0);
   }
 
   /** No `pieces` or fewer, of items from `first` on, cover `missing` for less. */
   bound(first: number, missing: number, pieces: number): number {
     if (pieces === 0) return Infinity;
     const row = first * this.#layers + (pieces < this.#layers ? pieces : 0);
-    if (this.#grain === 1) return this.#least[row * this.#cells + missing];
     const least = this.#least[row * this.#cells + Math.ceil(missing / this.#grain)];
     const atLeastRate = missing * this.#leastRate[first];
+    if (this.#toll > 0) return Math.max(0, Math.max(least, atLeastRate) - this.#toll * pieces);
     if (least > atLeastRate) return least;
     return atLeastRate;
   }
 
-  /** Returns the cells of one item. A limit on pieces gets layers if it can bind and they fit. */
-  #layOut(widths: Float64Array, targets: readonly Target[], reach: number): number {
-    const cellsPerItem = Math.floor(this.size / (widths.length + 1));
-    const limits = targets
-      .filter(({ maxPieces, width }) => maxPieces * widths[widths.length - 1] < width)
-      .map((target) => target.maxPieces);
-    const layered = limits.filter((limit) => limit * FEWEST_CELLS <= cellsPerItem);
-    this.#layers = Math.max(1, ...layered);
-    this.#grain = Math.ceil(reach / Math.floor(cellsPerItem / this.#layers));
+  /** Returns the cells of one item. Only a limit on pieces that can bind gets layers or a toll. */
+  #layOut(goods: Goods, targets: readonly Target[], reach: number): number {
+    const { widths } = goods;
+    const limited = targets.filter(({ maxPieces, width }) => maxPieces * widths[widths.length - 1] < width);
+    this.#layers = Math.max(
+      1,
+      ...limited.map((target) => target.maxPieces).filter((limit) => limit <= MOST_LAYERS),
+    );
+    this.#toll = this.#layers === 1 && limited.length === targets.length ? pieceToll(goods, limited[0]) : 0;
+    this.#grain = Math.ceil(reach / Math.floor(this.size / (widths.length + 1) / this.#layers));
     this.#cells = Math.ceil(reach / this.#grain) + 1;
     this.#slack = Math.max(...targets.map((target) => target.maxWidth - target.width));
-    this.#isExact = this.#grain === 1 && layered.length === limits.length;
     return this.#layers * this.#cells;
   }
 

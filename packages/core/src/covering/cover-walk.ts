@@ -1,5 +1,6 @@
 import type { Target } from "../instance/instance.js";
-import type { CompletionTable, Goods } from "./completion-table.js";
+import type { CompletionTable } from "./completion-table.js";
+import type { Goods } from "./pricing-query.js";
 
 /** Keeps the recursion within the stack. */
 const MOST_DISTINCT_ITEMS = 1000;
@@ -91,9 +92,8 @@ export class CoverWalk {
         this.counts.pop();
       } else if (left > 0 && count > 1) {
         // Counts can run to billions, so those that fail even at the best rate of the narrower items are skipped.
-        const rate = this.table.leastRate(item + 1);
-        const excess = paid + left * rate - this.limit;
-        const savedByOneFewer = prices[item] - width * rate;
+        const excess = paid + this.table.linearBound(item + 1, left, pieces - count) - this.limit;
+        const savedByOneFewer = prices[item] - this.table.linearBound(item + 1, width, 1);
         if (excess < 0) continue;
         if (savedByOneFewer <= 0) return;
         count -= Math.max(0, Math.floor(excess / savedByOneFewer) - 1);

@@ -23,3 +23,10 @@ export interface CheapestCovers {
   /** No cover's price over its value is less. At most 1, and valid even when the search was cut short. */
   leastRatio: number;
 }
+
+/** The items that are in stock, widest first. */
+export interface Goods {
+  widths: Float64Array;
+  stock: Float64Array;
+  prices: Float64Array;
+}

@@ -7,31 +7,38 @@ const int = (min, max) => fc.noBias(fc.integer({ min, max }));
 const sometimes = (value) => fc.option(value, { freq: 2, nil: undefined });
 const keyOf = ({ pattern, product }) => patternKey(pattern) + product;
 
-/** A scale of 1 gets an exact table. The others get a coarse one, with widths that differ within a cell. */
-const queries = fc
-  .record({
-    scale: fc.constantFrom(1, 1000, 1e7),
+const shape = (items, product) =>
+  fc.record({
+    // A scale of 1 gets an exact table. The others get a coarse one, with widths that differ within a cell.
+    scale: fc.constantFrom(1, 1000, 4e6),
     items: fc.array(
       fc.record({
-        width: int(3, 45),
+        width: items.width,
+        stock: items.stock,
         jitter: int(0, 2),
-        stock: int(1, 7),
         price: int(0, 40),
         isOut: int(0, 7),
       }),
-      { minLength: 1, maxLength: 8, size: "max" },
+      { minLength: 1, maxLength: items.most, size: "max" },
     ),
-    products: fc.array(
-      fc.record({
-        width: int(20, 70),
-        window: sometimes(int(0, 9)),
-        maxPieces: sometimes(int(1, 6)),
-        value: int(0, 70),
-      }),
-      { minLength: 1, maxLength: 6, size: "max" },
-    ),
+    products: fc.array(fc.record({ ...product, window: sometimes(int(0, 9)) }), {
+      minLength: 1,
+      maxLength: 6,
+      size: "max",
+    }),
     isSurcharged: fc.boolean(),
-  })
+  });
+const fewPieces = shape(
+  { most: 8, width: fc.oneof(int(2, 8), int(3, 45)), stock: int(1, 7) },
+  { width: int(20, 70), maxPieces: sometimes(int(1, 8)), value: int(0, 70) },
+);
+const manyPieces = shape(
+  { most: 3, width: int(2, 9), stock: int(10, 50) },
+  { width: int(150, 220), maxPieces: int(33, 45), value: int(200, 1200) },
+);
+
+const queries = fc
+  .oneof({ arbitrary: fewPieces, weight: 3 }, { arbitrary: manyPieces, weight: 1 })
   .map(({ scale, items, products, isSurcharged }) => {
     const instance = instanceOf(
       items.map(({ width, jitter, stock }) => [width * scale + jitter - 1, stock]),

@@ -9,13 +9,34 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return sum;
 }
 
-/** The most value that a unit of width can give. */
-export function bestDensity(products: readonly Target[]): number {
-  return Math.max(0, ...products.map(({ value, width }) => value / width));
+/** The most value that a unit of width can give, when the first `free` of each piece's width is not counted. */
+export function bestDensity(products: readonly Target[], free = 0): number {
+  let best = 0;
+  for (const { value, width, maxPieces } of products)
+    best = Math.max(best, value / Math.max(0, free > 0 ? width - maxPieces * free : width));
+  return best;
+}
+
+/**
+ * Prices by width, at which no pattern costs less than its value. Where pieces are limited, each has as much
+ * of its width free as gives the lowest bound, so that narrow pieces count for nothing.
+ */
+export function widthPrices({ widths, products }: Instance, stock: Float64Array): Float64Array {
+  let best = { free: 0, bound: dot(widths, stock) * bestDensity(products) };
+  const isLimited = products.every(({ maxPieces }) => maxPieces < Infinity);
+  for (let item = 1, wider = 0, counted = 0; isLimited && item < widths.length; item++) {
+    wider += stock[item - 1];
+    counted += wider * (widths[item - 1] - widths[item]);
+    const bound = counted * bestDensity(products, widths[item]);
+    if (bound < best.bound) best = { free: widths[item], bound };
+  }
+  const density = bestDensity(products, best.free);
+  return widths.map((width) => Math.max(0, width - best.free) * density);
 }
 
 /** The lesser of what the stock's width could give, and what its number of pieces could. */
-export function simpleBound({ widths, products }: Instance, stock: Float64Array): number {
+export function simpleBound(instance: Instance, stock: Float64Array): number {
+  const { widths, products } = instance;
   const pieces = stock.reduce((sum, count) => sum + count, 0);
   let valuePerPiece = 0;
   for (const { width, maxPieces, value } of products) {
@@ -28,5 +49,5 @@ export function simpleBound({ widths, products }: Instance, stock: Float64Array)
     }
     if (missing <= 0 && fewest <= maxPieces) valuePerPiece = Math.max(valuePerPiece, value / fewest);
   }
-  return Math.min(dot(widths, stock) * bestDensity(products), pieces * valuePerPiece) * ROUNDING_MARGIN;
+  return Math.min(dot(widthPrices(instance, stock), stock), pieces * valuePerPiece) * ROUNDING_MARGIN;
 }

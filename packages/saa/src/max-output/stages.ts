@@ -13,8 +13,6 @@ const SWAPS = { least: 20_000, perPairOfItems: 20, most: 5e6 };
 const ROUNDS_BETWEEN_PLANS = 12;
 const FIRST_TURN_WORK = { least: 1e6, perItem: 80_000 };
 const TURN_GROWTH = 1.5;
-/** The work of the dives in a turn, beside that of the complete search. */
-const DIVING_SHARE = 0.5;
 /** A turn that leaves more than this share of the gap has made no progress. */
 const PROGRESS = 0.95;
 
@@ -71,12 +69,10 @@ export function* closeGap(relaxation: Relaxation, root: Subproblem, patience: nu
     if (gap < PROGRESS * progress.gap) progress = { gap, work: relaxation.work };
     else if (relaxation.work - progress.work > patience) return;
 
-    for (
-      const end = relaxation.work + DIVING_SHARE * work;
-      relaxation.work < end && standing.canBeBeatenWithin(root.bound);
-    ) {
+    // Dives that keep failing hint that there is no better plan, so their share of a turn falls.
+    const end = relaxation.work + Math.sqrt(work * firstWork) / 2;
+    while (relaxation.work < end && standing.canBeBeatenWithin(root.bound))
       yield* dive(relaxation, root, ROVING);
-    }
     yield* tree.run(work);
     if (!standing.isSettled) solveByListing(relaxation, root, work);
     yield;

@@ -30,8 +30,7 @@ export function reduce(original: Instance): Reduction {
     products: kept.map((k) => {
       const product = original.products[k];
       const value = isWhole ? Math.round(product.value / unit) : product.value / unit;
-      // Joint loss can fold a width to nothing, and a unit still takes a piece.
-      return { ...product, width: Math.max(1, product.width), value };
+      return { ...product, value };
     }),
   };
   const sure = takeSureLots(pooled);
@@ -54,9 +53,9 @@ export function planValue({ products }: Instance, lots: readonly Lot[]): number 
 function worthMaking(products: readonly Target[]): number[] {
   const replaces = (a: Target, b: Target): boolean =>
     a.value >= b.value && a.width <= b.width && a.maxWidth >= b.maxWidth && a.maxPieces >= b.maxPieces;
-  const density = (k: number): number => products[k].value / Math.max(1, products[k].width);
+  const density = (k: number): number => products[k].value / products[k].width;
   return [...products.keys()]
-    .filter((k) => products[k].value > 0 && products[k].maxWidth >= Math.max(1, products[k].width))
+    .filter((k) => products[k].value > 0 && products[k].maxWidth >= products[k].width)
     .filter((k) =>
       products.every((other, j) => !replaces(other, products[k]) || (j >= k && replaces(products[k], other))),
     )

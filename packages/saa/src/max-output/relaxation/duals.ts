@@ -1,5 +1,5 @@
 import type { Instance } from "@skive/core";
-import { bestDensity } from "../simple-bounds.js";
+import { widthPrices } from "../simple-bounds.js";
 
 /** Prices on the master's rows. */
 export interface Duals {
@@ -12,11 +12,10 @@ export interface Duals {
 }
 
 /** Each piece at what its width could give. */
-export function materialDuals({ widths, products }: Instance): Duals {
-  const density = bestDensity(products);
+export function materialDuals(instance: Instance): Duals {
   return {
-    items: widths.map((width) => width * density),
-    products: new Float64Array(products.length),
+    items: widthPrices(instance, instance.stock),
+    products: new Float64Array(instance.products.length),
     cuts: new Float64Array(0),
   };
 }
