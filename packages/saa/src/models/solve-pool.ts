@@ -2,6 +2,7 @@ import { firstStageCost, type Lot, type SecondStage, secondStageCost, unitsMade 
 import type { MipOptions, MipSolver } from "@skive/solver-adapters";
 import { isWithin } from "../search/gap.js";
 import { secondsUntil, withCompactProgram } from "./compact-program.js";
+import { costScale, scaleCosts } from "./cost-scale.js";
 import { buildFirstStage, type Pool, type Range } from "./first-stage.js";
 import { lotsOf } from "./plan-values.js";
 
@@ -34,6 +35,12 @@ const MOST_UNFINISHED_SOLVES = 2;
 
 /** The best plan from a pool of patterns, by the compact form. With no limits it proves the optimum. */
 export function solvePool(problem: PoolProblem): PoolSolution {
+  const scale = costScale(planCost(problem, problem.start ?? []));
+  const solution = solveScaled({ ...problem, ...scaleCosts(problem, scale) });
+  return { ...solution, cost: solution.cost / scale, bound: solution.bound / scale };
+}
+
+function solveScaled(problem: PoolProblem): PoolSolution {
   const { instance, secondStage, solver, start, deadline = Infinity, gap = 0, nodeLimit, effort } = problem;
   const ranges = rangesFor(problem);
   const pool = { instance, patterns: [...problem.patterns, ...(start ?? []).map((lot) => lot.pattern)] };

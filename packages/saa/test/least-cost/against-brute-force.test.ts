@@ -18,7 +18,7 @@ async function expectProvenOptimum(problem, solver) {
     return;
   }
   const sign = result.goal === "max-output" ? -1 : 1;
-  const slack = 2e-6 * Math.abs(optimum) + 1e-8;
+  const slack = 2e-6 * Math.abs(optimum) + 2e-9;
   for (const { bound, objective, status } of [...reports, result]) {
     expect(status).not.toBe("infeasible");
     if (bound !== null) expect(sign * bound).toBeLessThanOrEqual(sign * optimum + slack);
@@ -41,6 +41,17 @@ describe.each(solvers)(
         fc.asyncProperty(leastCostProblems(), (problem) => expectProvenOptimum(problem, solver)),
         runs(80),
       ));
+
+    it("with costs in millionths, below a solver's own tolerances", () => {
+      const shrink = (problem) =>
+        JSON.parse(JSON.stringify(problem), (key, value) =>
+          /^(cost|\w+Cost|production|setup\w*|joint)$/.test(key) ? value * 1e-6 : value,
+        );
+      return fc.assert(
+        fc.asyncProperty(leastCostProblems().map(shrink), (problem) => expectProvenOptimum(problem, solver)),
+        runs(150),
+      );
+    });
 
     it("for max output with a limit on set-ups", () =>
       fc.assert(
