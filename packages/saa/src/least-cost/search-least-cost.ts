@@ -1,6 +1,7 @@
 import { type Lot, randomStream, type StopReason } from "@skive/core";
 import type { Search } from "../search/search.js";
 import { hasSetups } from "./bound/duals.js";
+import type { MasterSolution } from "./bound/master.js";
 import { Root } from "./bound/root.js";
 import { Improver } from "./improve/improver.js";
 import { dive, roundDown } from "./plan/dive.js";
@@ -29,7 +30,7 @@ export async function searchLeastCost(search: Search): Promise<StopReason> {
       search.report("finding a bound");
       await root.tighten(plan, Date.now() + search.secondsLeft * 1000 * BOUND_TIME_SHARE);
     }
-    if (!search.stopReason) plan = await planFromBound(search, root);
+    if (!search.stopReason && root.solution) plan = await planFromBound(search, root, root.solution);
     if (!search.stopReason) await findLastUnits(search, root);
     if (!search.stopReason) tryToProve(search, root, "quick");
     if (!search.stopReason) await improve(search, root, search.plan ?? plan);
@@ -65,11 +66,11 @@ function complete(search: Search, { pricer }: Root, draft: Draft, deadline = sea
   return best.lots;
 }
 
-async function planFromBound(search: Search, root: Root): Promise<Lot[]> {
+async function planFromBound(search: Search, root: Root, solution: MasterSolution): Promise<Lot[]> {
   search.report("diving for a better plan");
   const plan = complete(search, root, newDraft(root));
-  const { solution, master, pricer } = root;
-  if (!solution || search.stopReason) return plan;
+  const { master, pricer } = root;
+  if (search.stopReason) return plan;
 
   const rounded = newDraft(root);
   roundDown(rounded, solution);
