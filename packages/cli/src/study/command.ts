@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { numberFrom, wholeNumber } from "../flags/values.js";
-import { redisOption, threadsOption } from "./flags.js";
+import { HIDING_PASSWORDS, redisOption, threadsOption } from "./flags.js";
 
 export interface StudyFlags {
   json?: boolean;
@@ -20,6 +20,7 @@ export interface StudyFlags {
 export function register(program: Command): void {
   program
     .command("study")
+    .configureOutput(HIDING_PASSWORDS)
     .description("run one of the paper's experiments, or your own")
     .argument("<name|file>", "an experiment below, or a study file (JSON or YAML)")
     .option("--json", "print the rows and their summary as JSON, and nothing else")

@@ -1,7 +1,11 @@
-import { Option } from "commander";
+import { Option, type OutputConfiguration } from "commander";
 import { wholeNumber } from "../flags/values.js";
 
-/** It has no parser, because commander would print a value that one refused, password and all. */
+/** Commander repeats a word that it cannot place, such as a URL after a mistyped flag. */
+export const HIDING_PASSWORDS: OutputConfiguration = {
+  outputError: (text, write) => write(text.replace(/:\/\/.*@/g, "://***@")),
+};
+
 export function redisOption(help: string): Option {
   return new Option("--redis <url>", `${help}, as redis://[user:password@]host:port`).env("SKIVE_REDIS_URL");
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { redisOption, threadsOption } from "../study/flags.js";
+import { HIDING_PASSWORDS, redisOption, threadsOption } from "../study/flags.js";
 
 export interface WorkerFlags {
   redis: string;
@@ -9,6 +9,7 @@ export interface WorkerFlags {
 export function register(program: Command): void {
   program
     .command("worker")
+    .configureOutput(HIDING_PASSWORDS)
     .description("run studies' jobs from a Redis queue, until Ctrl-C")
     .addOption(redisOption("the queue's server").makeOptionMandatory())
     .addOption(threadsOption())

@@ -33,4 +33,5 @@ it("does not repeat a URL that is malformed or misplaced", async () => {
   const url = urlAt(await freePort());
   await expectRefusal(["worker", "--redis", url.replace("redis", "http")], 2, "is not of the form");
   await expectRefusal(["study", url], 2, "--redis");
+  await expectRefusal(["study", "scaling", `--rediss=${url}`], 2, "unknown option");
 });

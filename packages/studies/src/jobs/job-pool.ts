@@ -16,6 +16,8 @@ export class JobPool {
       minThreads: 0,
       maxThreads: threads,
       idleTimeout: 60_000,
+      // A thread cannot start under some of its parent's flags, such as a piped program's --input-type.
+      execArgv: [],
     });
   }
 
