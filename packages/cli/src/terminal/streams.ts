@@ -56,7 +56,8 @@ function write(
 ): Promise<NodeJS.ErrnoException | null | undefined> {
   return new Promise((resolve) => {
     try {
-      if (!fstatSync(stream.fd).isFile()) return void stream.write(text, resolve);
+      // Node 20 shares one buffer among plain stats. After that of a pipe, its later imports stop following links.
+      if (!fstatSync(stream.fd, { bigint: true }).isFile()) return void stream.write(text, resolve);
       // Node's own stream over a file takes a short write for a whole one, and so would miss a disk that fills.
       writeFileSync(stream.fd, text);
       resolve(undefined);
