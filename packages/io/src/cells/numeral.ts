@@ -11,6 +11,7 @@ const STYLES = {
 };
 
 function readWith(mark: DecimalMark, text: string): number | undefined {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
   const [, sign, whole, decimals = "", exponent = ""] = STYLES[mark].exec(text) ?? [];
   if (!whole && !decimals) return undefined;
   const value = Number(`${sign}0${whole.replace(/\D/g, "")}.${decimals}${exponent}`);
@@ -23,7 +24,6 @@ export function isNumeral(text: string): boolean {
 
 /** Undefined when the text is not a number under either decimal mark. */
 export function readNumeral(text: string, settle: Settle): number | undefined {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
   const point = readWith(".", text);
   const comma = readWith(",", text);
   if (point === undefined || comma === undefined || point === comma) return point ?? comma;

@@ -6,7 +6,7 @@ import { refuseAmbiguity, unmistakable } from "../cells/numeral.js";
 import { spellUncertain } from "../cells/uncertain.js";
 import { convert, unitNamed } from "../cells/units.js";
 import { HOMES } from "../reading/apply-settings.js";
-import { priceByMaterial } from "../reading/fill-orders.js";
+import { hasCosts, lacksShortageCosts, priceByMaterial } from "../reading/fill-orders.js";
 import type { ProblemTables } from "../reading/from-tables.js";
 import { type Field, fieldsOf, type ListName } from "../tables/fields.js";
 import type { SettingKey } from "../tables/settings.js";
@@ -22,7 +22,7 @@ export interface ProblemCells {
 }
 
 export function problemCells(given: Problem): ProblemCells {
-  const problem = withoutDerivedCosts(given);
+  const problem = withoutDerivedCosts(withFreeShortages(given));
   const hasCommas = [...problem.items, ...problem.products].some(({ widthText }) => widthText?.includes(","));
   const spell = hasCommas ? unmistakable : String;
   const toCell = (value: unknown): Cell => {
@@ -65,6 +65,12 @@ export function problemToTables(problem: Problem): ProblemTables {
     history: history.map((row) => row.map(text)),
     settings: texts(settings),
   };
+}
+
+/** Tables with no costs at all are priced by material, so a problem that really has none must say so. */
+function withFreeShortages(problem: Problem): Problem {
+  if (hasCosts(problem) || !lacksShortageCosts(problem)) return problem;
+  return { ...problem, products: problem.products.map((product) => ({ ...product, shortageCost: 0 })) };
 }
 
 /** Costs that the reader made up are left out, so that it makes them up afresh from the edited orders. */

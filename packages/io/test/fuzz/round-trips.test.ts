@@ -58,3 +58,14 @@ it.each([
   expect(io.problemFromTables(tables).problem).toEqual(problem);
   expect((await io.readProblem(file(await io.writeProblem(problem, "xlsx")))).problem).toEqual(problem);
 });
+
+it("service levels with no costs at all do not come back priced by material", () => {
+  const items = [{ id: "A", width: 5, available: 40 }];
+  const product = { id: "P", width: 10, demand: 7, serviceLevel: 0.9 };
+  const tables = io.problemToTables({ version: 1, items, products: [product] });
+  expect(io.problemFromTables(tables).problem).toEqual({
+    version: 1,
+    items,
+    products: [{ ...product, shortageCost: 0 }],
+  });
+});
