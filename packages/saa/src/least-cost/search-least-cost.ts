@@ -15,6 +15,8 @@ import { tryToProve } from "./proof.js";
 const BOUND_TIME_SHARE = 0.6;
 /** A first plan is worth a moment past the deadline. */
 const FIRST_PLAN_GRACE_MS = 300;
+/** A plan of thousands of runs takes seconds, and Ctrl-C should find what there is of it. */
+const RUNS_BETWEEN_OFFERS = 250;
 /** A dive solves the LP some hundreds of times, which pays only while it is small. */
 const MOST_ROWS_TO_DIVE = 250;
 /** A round counts as progress when the plan has gained this share of the gap since the last such round. */
@@ -58,6 +60,9 @@ function complete(search: Search, { pricer }: Root, draft: Draft, deadline = sea
       random,
       setupPremium: duals.setup + unitsOfWorth * Math.max(1e-6, ...duals.worth),
       deadline,
+      onRun: () => {
+        if (draft.lots.length % RUNS_BETWEEN_OFFERS === 0) search.offer(draft.lots);
+      },
     });
     search.offer(draft.lots);
     if (draft.cost < best.cost) best = { lots: draft.lots, cost: draft.cost };

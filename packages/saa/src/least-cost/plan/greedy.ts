@@ -19,11 +19,14 @@ export interface GreedyOptions {
   setupPremium: number;
   /** As a `Date.now()` value. */
   deadline: number;
+  onRun?(): void;
 }
 
 /** Pricing looks at this many of the best-priced items first, so that a long stock list costs little more. */
 const SHORTLIST = 64;
 const STEPS = 100_000;
+/** In a longer stock list, the shortlist's dearest rate is read from an even sample of this many. */
+const RATES_SORTED = 2048;
 
 /**
  * Adds runs one at a time, each the cheapest per unit. First it fills each product's need at the duals' prices,
@@ -59,8 +62,12 @@ function fill(
     const place = Math.floor(options.random() * open.length);
     const lot =
       wanted(open[place]) > 0 && nextLot(draft, options, { product: open[place], prices: priced, wanted });
-    if (lot) draft.add(lot);
-    else open.splice(place, 1);
+    if (!lot) {
+      open.splice(place, 1);
+      continue;
+    }
+    draft.add(lot);
+    options.onRun?.();
   }
 }
 
@@ -116,9 +123,10 @@ function cheapestPattern(
   const rates = draft.left.map((left, item) =>
     left > 0 ? prices[item] / instance.widths[item] + setupCost / (width * Math.min(left, cap)) : Infinity,
   );
-  const rising = rates.slice().sort();
+  const stride = Math.ceil(rates.length / RATES_SORTED);
+  const rising = rates.filter((_, item) => item % stride === 0).sort();
   for (let size = SHORTLIST; ; size *= 8) {
-    const dearest = rising[size - 1] ?? Infinity;
+    const dearest = rising[Math.ceil(size / stride) - 1] ?? Infinity;
     const stock = draft.left.map((left, item) => (rates[item] <= dearest ? left : 0));
     const list = {
       prices,
