@@ -126,6 +126,9 @@ importers:
       '@skive/studies':
         specifier: workspace:^
         version: link:../packages/studies
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/cli:
     dependencies:
