@@ -9,6 +9,8 @@ const MOST_SAMPLED = { proven: 200, open: 24 };
 /** Small, because with little time a few good plans tell more than many poor ones. */
 const BATCH_SIZE = 8;
 const CONFIDENCE = 0.95;
+/** A sampled outcome is planned to within this share of the plan's expected surplus and shortage cost. */
+const SAMPLED_PRECISION = 0.015;
 
 /** The least cost of one outcome, or its expectation, lies between these. */
 interface Bracket {
@@ -57,12 +59,13 @@ async function overSample(inquiry: Inquiry, most: number): Promise<WaitAndSee> {
   const proxy = costProxy(problem, plan);
   const base = meanWithVariance(proxyMeans(problem, proxy, options.seed));
   const outcomes = outcomesOf(createSampler(problem)(most, randomStream(options.seed, "foresight")));
+  const atStake = (plan.costs?.surplus ?? 0) + (plan.costs?.shortage ?? 0);
+  const gapEnough = plan.status === "optimal" ? 0 : (SAMPLED_PRECISION * atStake) / plan.objective;
   const brackets: Bracket[] = [];
   while (brackets.length < most) {
     const before = inquiry.secondsLeft;
-    brackets.push(
-      ...(await planEach(inquiry, outcomes.slice(brackets.length, brackets.length + BATCH_SIZE))),
-    );
+    const batch = outcomes.slice(brackets.length, brackets.length + BATCH_SIZE);
+    brackets.push(...(await planEach(inquiry, batch, gapEnough)));
     if (brackets.length === most || !(inquiry.secondsLeft < 2 * (before - inquiry.secondsLeft))) continue;
     inquiry.cutShort = true;
     break;
@@ -85,8 +88,8 @@ async function overSample(inquiry: Inquiry, most: number): Promise<WaitAndSee> {
   };
 }
 
-async function planEach(inquiry: Inquiry, outcomes: Outcome[]): Promise<Bracket[]> {
-  const results = await inquiry.solveAll(outcomes.map(certainProblems(inquiry.problem)));
+async function planEach(inquiry: Inquiry, outcomes: Outcome[], gapEnough?: number): Promise<Bracket[]> {
+  const results = await inquiry.solveAll(outcomes.map(certainProblems(inquiry.problem)), gapEnough);
   // The real plan is allowed in every outcome, so each result has a plan.
   return results.map(({ objective, bound, status }) => ({
     cost: objective as number,

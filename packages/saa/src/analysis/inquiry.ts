@@ -43,18 +43,26 @@ export class Inquiry {
 
   /**
    * Shares the part's time evenly, then gives what is left over to the solves that the clock cut short.
-   * Each starts from the plan or the variant before, and stops at the plan's gap: nothing finer can be told.
+   * Each starts from the plan or the variant before. It stops at the plan's gap, as nothing finer can be told,
+   * or at `gapEnough` if that is wider.
    */
-  async solveAll(variants: readonly Problem[]): Promise<Result[]> {
+  async solveAll(variants: readonly Problem[], gapEnough = 0): Promise<Result[]> {
+    const gap = Math.min(Math.max(this.plan.gap ?? 0, gapEnough), WIDEST_GAP);
     const results: Result[] = [];
-    for (const [n, variant] of variants.entries())
-      results.push(await this.#solve(variant, this.secondsLeft / (variants.length - n), results.slice(-1)));
+    for (const [n, variant] of variants.entries()) {
+      const timeLimit = this.secondsLeft / (variants.length - n);
+      results.push(await this.#solve(variant, { gap, timeLimit }, results.slice(-1)));
+    }
 
     const cut = Array.from(results.keys()).filter((n) => results[n].stoppedBy === "time-limit");
     for (const [place, n] of cut.entries()) {
-      const seconds = this.secondsLeft / (cut.length - place);
-      if (seconds > 2 * results[n].seconds)
-        results[n] = await this.#solve(variants[n], seconds, results.slice(Math.max(0, n - 1), n + 1));
+      const timeLimit = this.secondsLeft / (cut.length - place);
+      if (timeLimit > 2 * results[n].seconds)
+        results[n] = await this.#solve(
+          variants[n],
+          { gap, timeLimit },
+          results.slice(Math.max(0, n - 1), n + 1),
+        );
     }
     this.cutShort ||= results.some((result) => result.stoppedBy === "time-limit");
     return results;
@@ -67,9 +75,12 @@ export class Inquiry {
     return result;
   }
 
-  #solve(variant: Problem, timeLimit: number, neighbours: Result[]): Promise<Result> {
-    const { gap } = this.plan;
-    const search = new Search(variant, { ...this.options, gap: Math.min(gap ?? 0, WIDEST_GAP), timeLimit });
+  #solve(
+    variant: Problem,
+    until: Pick<SolveOptions, "gap" | "timeLimit">,
+    neighbours: Result[],
+  ): Promise<Result> {
+    const search = new Search(variant, { ...this.options, ...until });
     for (const { runs } of [this.plan, ...neighbours])
       if (search.evaluator.evaluate(runs).faults.length === 0) search.offer(lotsOfRuns(search, runs));
     return this.#finish(search);
