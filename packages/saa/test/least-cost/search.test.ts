@@ -4,6 +4,8 @@ import { loadSolver as loadGlpk } from "@skive/solver-adapters/glpk";
 import { loadSolver as loadHighs } from "@skive/solver-adapters/highs";
 import { describe, expect, it } from "vitest";
 import { runTask, solve } from "../../src/index.js";
+import { Root } from "../../src/least-cost/bound/root.js";
+import { Search } from "../../src/search/search.js";
 import { newsvendor, paperMill } from "../two-phase/problems.js";
 
 const solver = await loadHighs();
@@ -121,4 +123,9 @@ it("proves that short stock fills no more orders, though the LP could make a fra
   const filled = await solve({ version: 1, items, products }, { solver });
   expect(filled.status).toBe("optimal");
   expect(filled.products[0].made).toBe(most.objective);
+
+  const root = new Root(new Search({ version: 1, items, products }, { solver }));
+  await root.tighten([], Infinity);
+  root.dispose();
+  expect(root.mostUnits).toBe(most.objective);
 });

@@ -58,7 +58,8 @@ export class Root {
       if (!solution) return;
 
       // The LP may make a fraction of a unit more than can be made, and one unit can be worth a great deal.
-      const most = mostUnits(this.relaxation, solution.duals);
+      // Once that is forbidden the stock has no price, so a later pass may know less.
+      const most = Math.min(this.mostUnits, mostUnits(this.relaxation, solution.duals));
       this.mostUnits = most;
       if (most < 0) return this.#search.raiseBound(Infinity);
       if (solution.lack > 1e-6) penalty *= 100;
