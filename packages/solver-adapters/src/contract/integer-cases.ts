@@ -66,6 +66,29 @@ export const integerCases = [
       check(bigM > 1e3 || solution.status === "optimal", "A small big-M model was not solved.");
     }
   }),
+
+  contractCase("is not misled by a coefficient that is only rounding error", (build) => {
+    const columns = [
+      integer(16, 0, 4),
+      integer(8, 0, 1),
+      integer(0, 2, 4),
+      integer(0, 0, 0),
+      continuous(1, -Infinity),
+      continuous(18, 0, 1),
+      continuous(36, 0, 1),
+    ];
+    const rows = [
+      row(-Infinity, [1, -4], 0),
+      row(0, [1, 0, -1], 0),
+      row(4, [0, 0, 1, 0, 0, 1, 1], 4),
+      row(607, [0, 0, -36, 256, 1], Infinity),
+      row(726, [0, 0, -3.55e-14, 256, 1], Infinity),
+      row(1065, [0, 0, 180, 256, 1], Infinity),
+      row(977, [0, 0, 90, 256, 1], Infinity),
+      row(795, [0, 0, 180, 0, 1], Infinity),
+    ];
+    checkOptimum(build({ columns, rows }).solve(), 800, [3, 1, 3, 0, 726]);
+  }),
 ];
 
 /** With a constant so large that any solution is within a usual default gap of the best. */

@@ -3,6 +3,8 @@ import type { Bounds, Program } from "./program.js";
 
 /** GLPK counts its limit in milliseconds, in 32 bits. */
 const LONGEST_LIMIT_SECONDS = 2e6;
+/** A coefficient below both of these, the second as a share of its row's largest, is rounding error. */
+const NOISE = { absolute: 1e-9, relative: 1e-12 };
 
 export interface CallOptions {
   /** As a `performance.now()` value. */
@@ -46,6 +48,7 @@ function describe(glpk: GLPK, { rows, columns }: Program): LP {
       subjectTo[row].vars.push({ name: names[j], coef: entries.values[at] });
     });
   });
+  for (const row of subjectTo) row.vars = withoutNoise(row.vars);
   return {
     name: "model",
     objective: {
@@ -57,6 +60,13 @@ function describe(glpk: GLPK, { rows, columns }: Program): LP {
     bounds: columns.map((column, j) => ({ name: names[j], ...typedBounds(glpk, column) })),
     generals: names.filter((_, j) => columns[j].integer),
   };
+}
+
+/** Scaling blows such a coefficient up, and presolve then calls a feasible model infeasible. */
+function withoutNoise<Term extends { coef: number }>(terms: Term[]): Term[] {
+  const largest = terms.reduce((most, { coef }) => Math.max(most, Math.abs(coef)), 0);
+  const noise = Math.min(NOISE.absolute, NOISE.relative * largest);
+  return terms.filter(({ coef }) => Math.abs(coef) > noise);
 }
 
 /** An infinite side must be left out by the type of the bound: passed as a number, it gives wrong optima. */
