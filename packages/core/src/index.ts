@@ -2,7 +2,7 @@ export * from "./covering/index.js";
 export { leastPassing } from "./distributions/bisection.js";
 export type { Atoms, Law } from "./distributions/law.js";
 export { demandLaw, studentMultiplier, yieldLaw } from "./distributions/law-of.js";
-export { describeIssue, InputError, type InputIssue } from "./input/input-error.js";
+export { InputError, type InputIssue } from "./input/input-error.js";
 export { parseWith, suggest } from "./input/parse-with.js";
 export * from "./instance/instance.js";
 export * from "./patterns/enumerate.js";
@@ -20,7 +20,15 @@ export { problemJsonSchema } from "./problem/schema.js";
 export * from "./random/random-stream.js";
 export type { Outlook } from "./recourse/outlook.js";
 export { productOutlooks } from "./recourse/product-outlooks.js";
-export * from "./recourse/second-stage.js";
+export {
+  type CostCurve,
+  type Coupling,
+  createSecondStage,
+  type RiskAversion,
+  type SecondStage,
+  type SecondStageOptions,
+  secondStageCost,
+} from "./recourse/second-stage.js";
 export { conditionalValueAtRisk, outcomeCosts } from "./recourse/tail-risk.js";
 export type * from "./result/analysis.js";
 export type * from "./result/result.js";

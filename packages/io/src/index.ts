@@ -28,7 +28,6 @@ export { formatWidth } from "./wording/widths.js";
 export { toCsv } from "./writing/csv.js";
 export {
   formatOf,
-  MEDIA_TYPES,
   PROBLEM_FORMATS,
   type ProblemFormat,
   RESULT_FORMATS,

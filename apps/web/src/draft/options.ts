@@ -14,7 +14,7 @@ const TWO_PHASE_KEYS = [
   "sampling",
 ] as const;
 
-export const OPTION_KEYS = [...SEARCH_KEYS, ...RISK_KEYS, ...TWO_PHASE_KEYS] as const;
+const OPTION_KEYS = [...SEARCH_KEYS, ...RISK_KEYS, ...TWO_PHASE_KEYS] as const;
 export const DEFAULT_RISK_LEVEL = 0.95;
 
 /** Each is the last key of its path in `SolveSettings`. */

@@ -33,7 +33,7 @@ export class InputError extends Error {
 }
 
 /** One line with the place, the fault, the value and the remedy. */
-export function describeIssue(issue: InputIssue): string {
+function describeIssue(issue: InputIssue): string {
   const place = issue.location ?? describePath(issue.path);
   const found = issue.value === undefined ? "" : ` (found ${describeValue(issue.value)})`;
   return `${place && `${place}: `}${issue.message}${found}. ${issue.remedy}`;

@@ -8,8 +8,8 @@ import {
   randomStream,
   riskSample,
   SAMPLING_SCHEMES,
-  sampleOutlooks,
 } from "../../src/index.js";
+import { sampleOutlooks } from "../../src/recourse/second-stage.js";
 import { demandProblem } from "../problems.js";
 
 const outlookOf = (product, rest) => productOutlooks(demandProblem(product, rest))[0];

@@ -8,15 +8,6 @@ export type ResultFormat = (typeof RESULT_FORMATS)[number];
 export type ProblemFormat = (typeof PROBLEM_FORMATS)[number];
 export type StockFormat = (typeof STOCK_FORMATS)[number];
 
-export const MEDIA_TYPES: Record<ResultFormat | ProblemFormat, string> = {
-  json: "application/json",
-  yaml: "application/yaml",
-  csv: "text/csv",
-  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-  html: "text/html",
-  txt: "text/plain",
-};
-
 /** The one of `formats` that a file's extension asks for. Throws an InputError when it is none of them. */
 export function formatOf<Format extends string>(fileName: string, formats: readonly Format[]): Format {
   const extension = extensionOf(fileName).replace(/^yml$/, "yaml").replace(/^htm$/, "html");
