@@ -49,6 +49,8 @@ function addsUpBody(header: Header, row: Row, body: Row[]): boolean {
   const addsUp = (field: string): boolean =>
     ([".", ","] as const).some((mark) => {
       const figure = (of: Row): number => roughNumber(cellAt(header, of, field), mark);
+      // A total is no less than its first part, which spares nearly every row the sum.
+      if (!(figure(row) >= figure(body[0]))) return false;
       const sum = body.reduce((total, above) => total + figure(above), 0);
       return sum > 0 && Math.abs(sum - figure(row)) <= 1e-9 * sum;
     });
