@@ -4,8 +4,24 @@ const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 const TOTAL =
   /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt(summe)?|zwischensumme|insgesamt|somme|totaux|suma|totales)( general)? ?:?$/;
 
+const TOTAL_WORD = /\b((sub|zwischen|teil)?(totale?s?|totaux|sum|summe|somme|suma|ergebnis)\b|(ins)?gesamt)/;
+const STATISTIC =
+  /^(average|avg|mean|median|min(imum)?|max(imum)?|std|stdev|mittelwert|durchschnitt|moyenne|promedio|media)\b/;
+const LONGEST_SUMMARY_LABEL = 80;
+
+/** Says nothing else. */
 export function saysTotal(cell: Cell): boolean {
   return typeof cell === "string" && cell.length < 30 && TOTAL.test(folded(cell));
+}
+
+/** As "Total in stock" and "Rack 1 Total" do, and some names of firms. A guarded label does not. */
+export function mentionsTotal(cell: Cell): boolean {
+  const label = String(cell).slice(0, LONGEST_SUMMARY_LABEL);
+  return !/^['"]/.test(label) && !looksLikeFormula(label) && TOTAL_WORD.test(folded(label));
+}
+
+export function namesStatistic(cell: Cell): boolean {
+  return STATISTIC.test(folded(String(cell).slice(0, LONGEST_SUMMARY_LABEL)));
 }
 
 /** Text that a spreadsheet would run as a formula. */
@@ -15,7 +31,7 @@ export function looksLikeFormula(text: string): boolean {
 
 function needsApostrophe(label: string): boolean {
   const bare = label.replace(/^'+/, "");
-  return looksLikeFormula(bare) || saysTotal(bare);
+  return looksLikeFormula(bare) || saysTotal(bare) || mentionsTotal(bare);
 }
 
 /** Has a space at one end, under any number of pairs of quotes. */

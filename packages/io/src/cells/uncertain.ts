@@ -76,6 +76,11 @@ function readCall(text: string, settle: Settle): Distribution | undefined {
 
 /** `empirical(10, 20)`, or with a weight after each value: `empirical(10: 3, 20: 1)`. */
 function readEmpirical(inside: string, settle: Settle): Distribution {
+  if (!inside.includes(";") && inside.includes(", ") && /\d,\d/.test(inside))
+    throw new CellFault(
+      "has commas both inside and between its figures",
+      "Part the figures with semicolons.",
+    );
   const pairs = inside
     .split(inside.includes(";") ? ";" : ",")
     .map((pair) => pair.split(":").map((part) => readArgument(part, settle)));

@@ -99,7 +99,18 @@ function findDelimiter(text: string, source: string, options: TableOptions): str
   const commasOnly = withCommas.filter((line) => !line.includes(commonest)).length;
   if (having(commonest).length >= Math.max(1, commasOnly)) return commonest;
   const isList = withCommas.length === 0 || commasAreInNumbers(unquoted, source, options);
+  if (isList) refuseSpacedPairs(lines, source);
   return isList ? undefined : ",";
+}
+
+/** `1 200` is surely a width, but `450 120` on every line may as well be a width and a count. */
+function refuseSpacedPairs(lines: string[], source: string): void {
+  if (lines.length === 0 || !lines.every((line) => /^\d{2,3} \d{3}$/.test(line))) return;
+  throw fileError(
+    source,
+    `${quoted(lines[0])} could be one width, or a width and a count`,
+    'Add the header row "width", or part each width from its count with a comma.',
+  );
 }
 
 /** Is `12,5` a width, or a width and a count? */

@@ -61,6 +61,10 @@ export function assemble(
     findings.notice(
       "No demand is given, so the plan makes as much as it can, and costs and yield play no part.",
     );
+  if (goalOf(checked) === "least-cost" && checked.products.some(({ value }) => value !== undefined))
+    findings.notice(
+      "A product's value plays no part when there is demand. To favour a product, give it a higher shortage cost.",
+    );
   return { problem: checked, notices: findings.notices };
 }
 

@@ -4,6 +4,7 @@ import { fileError, type InputFile } from "../files/input-file.js";
 import { openFile, readData } from "../files/open.js";
 import { settleInSettings } from "../tables/decimal-mark.js";
 import { Findings } from "../tables/findings.js";
+import { refuseUnfoundColumns } from "../tables/header.js";
 import { findHistory } from "../tables/history-table.js";
 import { findList } from "../tables/list-table.js";
 import type { TableOptions } from "../tables/options.js";
@@ -118,12 +119,16 @@ async function fromGrids(grids: Grid[], options: ReadOptions, findings: Findings
   const settings = settingsGrid ? sheetEntries(settingsGrid, findings) : [];
   const hasTarget = [...overrides, ...settings].some(({ key }) => key === "target");
   if (!ordersGrid && !hasTarget) {
+    const place = { ...placeOfTable({ name: "items", grid: stockGrid }), path: ["settings", "target"] };
     findings.fault(
-      { ...placeOfTable({ name: "items", grid: stockGrid }), path: ["products"] },
+      place,
       "does not say what to make",
       `Give a width with ${findings.option("target")}, or a table of orders with ${findings.option("products")}.`,
     );
+    // A blank target lets the rest be checked, and its own fault is this one.
+    settings.push({ key: "target", cell: "", note: "", place });
   }
+  refuseUnfoundColumns([stockGrid, ordersGrid], findings);
   if (!items || (ordersGrid && !products)) findings.throwIfAny();
 
   // A workbook's history sheet may be only a header, waiting to be filled in.

@@ -11,11 +11,11 @@ import type { ListName } from "../tables/fields.js";
 import { Findings } from "../tables/findings.js";
 import { headerRow, startsLikeNumber } from "../tables/header.js";
 import { meaningOf } from "../tables/headings.js";
-import { historyHeader } from "../tables/history-table.js";
+import { historyHeader, summaryFinder } from "../tables/history-table.js";
 import { findList } from "../tables/list-table.js";
 import type { TableOptions } from "../tables/options.js";
 import { sheetFor, sheetNamed } from "../tables/sheets.js";
-import { cellAt, type Table } from "../tables/table.js";
+import { cellAt, type Row, type Table } from "../tables/table.js";
 import type { ItemRow, ProductRow } from "./from-tables.js";
 import { isInstanceList, isPieceList, numberLines } from "./research.js";
 import { gridsOf, openTable } from "./table-files.js";
@@ -83,7 +83,10 @@ function listRows(grid: Grid, list: ListName, findings: Findings): Record<string
 function historyRows(grid: Grid, findings: Findings): string[][] {
   const { index, cells } = historyHeader(grid, []);
   const columns = new Map(cells.map((cell, n) => [String(n), { index: n, heading: String(cell), note: "" }]));
-  const isRemark = (row: { cells: readonly Cell[] }): boolean => cells.length > 1 && row.cells.length === 1;
+  const demands = [...cells.keys()].filter((n) => !isPeriod(cells[n]));
+  const isSummary = summaryFinder(grid, demands, findings);
+  const isRemark = (row: Row, body: Row[]): boolean =>
+    (cells.length > 1 && row.cells.length === 1) || isSummary(row, body);
   const rows = bodyRows(
     "history",
     grid,

@@ -26,12 +26,22 @@ export function bodyRows(
   }
 
   if (skipped.length > 0) {
-    const rows = skipped.map(({ index, cells }) => `${index + 1} (${quoted(String(filledCells(cells)[0]))})`);
+    const rows = skipped.map(describeRow);
     findings.notice(`${describeGrid(grid)}: skipped ${rows.length === 1 ? "row" : "rows"} ${listed(rows)}.`);
   }
   refuseSpills(name, grid, header, body, findings);
   reportUnusedColumns(grid, header, body, findings);
   return body;
+}
+
+export function doubtTotal(grid: Grid, row: Row, findings: Findings): void {
+  findings.notice(
+    `${describeGrid(grid)}: row ${describeRow(row)} looks like a total, but is read like the others. If it is one, remove it.`,
+  );
+}
+
+function describeRow({ index, cells }: Row): string {
+  return `${index + 1} (${quoted(String(filledCells(cells)[0]))})`;
 }
 
 /** Some exports put the units in a row of their own, under the header. */

@@ -46,7 +46,7 @@ const WIDTH = [
   "weight weights gewicht poids peso",
 ];
 const QUANTITY = `quantity qty count pcs pieces units menge anzahl stuck stueck stk stuckzahl stueckzahl
-  quantite qte cantidad cant unidades piezas uds`;
+  quantite qte nb nbre nbpieces nbdepieces cantidad cant unidades piezas uds`;
 const IN_STORE = `onhand stock instock inventory bestand lagerbestand vorrat enstock existencias inventario`;
 export const YIELD_NAMES = "yield ausbeute gutanteil rendement rendimiento";
 

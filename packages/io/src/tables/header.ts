@@ -1,4 +1,4 @@
-import { type Cell, nameKey, plainFigures } from "../cells/cell.js";
+import { type Cell, folded, plainFigures } from "../cells/cell.js";
 import { filledCells, type Grid, isBlankRow } from "../files/grid.js";
 import { listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
@@ -83,6 +83,16 @@ export function findHeader(grid: Grid, list: ListName, findings: Findings): Head
   return undefined;
 }
 
+/** A choice that names no table may be missing from one of them, but not from all. */
+export function refuseUnfoundColumns(grids: (Grid | undefined)[], findings: Findings): void {
+  const rows = grids.flatMap((grid) => (grid ? topRows(grid) : []));
+  for (const choice of columnChoices(findings)) {
+    if (choice.table || rows.some(({ cells }) => indexOfChoice(cells, choice) >= 0)) continue;
+    const place = { path: ["column"], location: findings.option("column") };
+    findings.fault(place, "names a column that no table has", "Check its spelling.", choice.column);
+  }
+}
+
 /** A lone figure above wider rows is a title, such as a date. */
 function isDataRow({ cells }: Row, top: Row[]): boolean {
   const isLone = (row: readonly Cell[]): boolean => filledCells(row).length === 1;
@@ -105,7 +115,8 @@ function addNamedColumns(
   const taken = new Set(Array.from(columns.values(), ({ index }) => index));
   const meanings = cells.map((cell, index) => {
     // "Nombre" is a name in Spanish and a count in French.
-    const isCount = nameKey(String(cell)) === "nombre" && startsLikeNumber(grid.rows[at + 1]?.[index]);
+    const isCount =
+      /^nombre( de | d['’]|\W*$)/.test(folded(String(cell))) && startsLikeNumber(grid.rows[at + 1]?.[index]);
     return taken.has(index) ? undefined : meaningOf(isCount ? "quantite" : cell, list);
   });
   for (const field of new Set(meanings.flatMap((meaning) => meaning?.field ?? []))) {
@@ -115,10 +126,12 @@ function addNamedColumns(
     const rivals = ranks.flatMap((rank, index) => (rank === best ? [columnAt(cells, index)] : []));
     columns.set(field, rivals[0]);
     if (rivals.length === 1 || field === "id") continue;
+    const [first, second] = rivals;
+    const example = first.heading === second.heading ? first.index + 1 : first.heading;
     findings.fault(
       { path: [list], location: `${describeGrid(grid)}: row ${at + 1}` },
       `the columns ${listed(rivals.map(describeColumn))} could each be the ${HEADINGS[field].toLowerCase()}`,
-      `Rename one, or set ${findings.option("column")} to ${quoted(`${field}=${rivals[0].heading}`)} or the like.`,
+      `Rename one, or set ${findings.option("column")} to ${quoted(`${field}=${example}`)} or the like.`,
     );
   }
 }

@@ -1,15 +1,16 @@
 import type { Product } from "@skive/core";
 import { type Cell, nameKey } from "../cells/cell.js";
-import { readLabel } from "../cells/label.js";
+import { mentionsTotal, namesStatistic, readLabel } from "../cells/label.js";
 import { filledCells, type Grid } from "../files/grid.js";
 import { quoted } from "../wording/safe-text.js";
-import { bodyRows, takeUnitsRow } from "./body.js";
+import { bodyRows, doubtTotal, takeUnitsRow } from "./body.js";
 import { columnChoices, indexOfChoice } from "./column-choices.js";
 import { YIELD_NAMES } from "./fields.js";
 import type { Findings } from "./findings.js";
 import { startsLikeNumber, topRows } from "./header.js";
 import { meaningOf, splitHeading } from "./headings.js";
 import { type Column, placeOfTable, type Row, type Table } from "./table.js";
+import { RunningTotals } from "./totals.js";
 
 type Named = Pick<Product, "id" | "width" | "widthText">;
 
@@ -22,12 +23,39 @@ const EXTRAS = {
 export function findHistory(grid: Grid, products: readonly Named[], findings: Findings): Table {
   const { index, cells } = historyHeader(grid, products);
   const columns = historyColumns({ name: "history", grid }, cells, products, findings);
-  const isRemark = (row: Row): boolean =>
-    filledCells(cells).length > 1 && filledCells(row.cells).length === 1 && !row.cells.some(startsLikeNumber);
+  const demands = [...columns].flatMap(([field, column]) =>
+    Object.hasOwn(EXTRAS, field) ? [] : column.index,
+  );
+  const isSummary = summaryFinder(grid, demands, findings);
+  const isRemark = (row: Row, body: Row[]): boolean =>
+    (filledCells(cells).length > 1 &&
+      filledCells(row.cells).length === 1 &&
+      !row.cells.some(startsLikeNumber)) ||
+    isSummary(row, body);
   const header = { cells, start: index, end: index + 1, columns };
   takeUnitsRow(grid, header);
   const rows = bodyRows("history", grid, header, isRemark, findings);
   return { name: "history", grid, columns, rows };
+}
+
+/** Finds the rows that sum up periods: by a label such as "Average", or by adding up where a label is missing. */
+export function summaryFinder(
+  grid: Grid,
+  demands: number[],
+  findings: Findings,
+): (row: Row, body: Row[]) => boolean {
+  const totals = new RunningTotals(demands.map((column) => ({ column })));
+  const firstDemand = Math.min(...demands);
+  const hasLabel = ({ cells }: Row): boolean => cells.some((cell, n) => n < firstDemand && cell !== "");
+  return (row, body) => {
+    const [first] = filledCells(row.cells);
+    if (mentionsTotal(first) || namesStatistic(first)) return true;
+    const lacksLabel = body.length > 0 && hasLabel(body[body.length - 1]) && !hasLabel(row);
+    if (!lacksLabel && row.index < grid.rows.length - 1) return false;
+    const { rows } = totals.addedUpBy(row, body);
+    if (!lacksLabel && rows > 2) doubtTotal(grid, row, findings);
+    return lacksLabel && rows > 1;
+  };
 }
 
 /** The first row that names the most products, or else the first that is about as full as any. */

@@ -1,14 +1,14 @@
-import type { Cell } from "../cells/cell.js";
-import { saysTotal } from "../cells/label.js";
-import { type DecimalMark, readNumeral } from "../cells/numeral.js";
+import { mentionsTotal } from "../cells/label.js";
 import { unitNamed } from "../cells/units.js";
 import { filledCells, type Grid } from "../files/grid.js";
 import { quoted } from "../wording/safe-text.js";
-import { bodyRows, takeUnitsRow } from "./body.js";
+import { bodyRows, doubtTotal, takeUnitsRow } from "./body.js";
 import type { ListName } from "./fields.js";
 import type { Findings } from "./findings.js";
 import { findHeader, type Header, startsLikeNumber } from "./header.js";
+import { isNote } from "./headings.js";
 import { cellAt, describeGrid, type Row, type Table } from "./table.js";
+import { RunningTotals } from "./totals.js";
 
 /** A total may have a few notes below it. */
 const FOOT_ROWS = 5;
@@ -18,14 +18,9 @@ export function findList(grid: Grid, list: ListName, findings: Findings): Table 
   const header = findHeader(grid, list, findings);
   if (!header) return undefined;
   takeUnitsRow(grid, header);
-  const { heading, note } = header.columns.get("width") ?? {};
-  if (note && !unitNamed(note)) {
-    findings.notice(
-      `${describeGrid(grid)}: ${quoted(heading ?? "")} names no known unit, so its numbers are read as they stand.`,
-    );
-  }
-  const isRemark = (row: Row, body: Row[]): boolean =>
-    isNote(header, row) || (row.index >= grid.rows.length - FOOT_ROWS && addsUpBody(header, row, body));
+  reportUnknownUnits(grid, header, findings);
+  const isTotal = totalsFinder(grid, header, findings);
+  const isRemark = (row: Row, body: Row[]): boolean => isSideText(header, row) || isTotal(row, body);
   return {
     name: list,
     grid,
@@ -35,32 +30,48 @@ export function findList(grid: Grid, list: ListName, findings: Findings): Table 
 }
 
 /** A subheading or a footnote: one cell of text. In a list of one column that is a bad width, unless marked #. */
-function isNote(header: Header, row: Row): boolean {
+function isSideText(header: Header, row: Row): boolean {
   const filled = filledCells(row.cells);
   if (filled.length > 1 || startsLikeNumber(filled[0])) return false;
   return header.columns.size > 1 || cellAt(header, row, "width") === "" || /^#\s/.test(String(filled[0]));
 }
 
-/** A totals row that only its figures give away: it has no label, or one such as "Total in stock". */
-function addsUpBody(header: Header, row: Row, body: Row[]): boolean {
-  const label = String(cellAt(header, row, "id"));
-  const hintsAtTotal = saysTotal(label.split(" ", 1)[0]);
-  if (body.length < 2 || (label !== "" && !hintsAtTotal)) return false;
-  const addsUp = (field: string): boolean =>
-    ([".", ","] as const).some((mark) => {
-      const figure = (of: Row): number => roughNumber(cellAt(header, of, field), mark);
-      // A total is no less than its first part, which spares nearly every row the sum.
-      if (!(figure(row) >= figure(body[0]))) return false;
-      const sum = body.reduce((total, above) => total + figure(above), 0);
-      return sum > 0 && Math.abs(sum - figure(row)) <= 1e-9 * sum;
-    });
-  const countAddsUp = addsUp("available") || addsUp("demand");
-  if (cellAt(header, row, "width") === "") return countAddsUp || hintsAtTotal;
-  const othersHaveLabels = body.every((above) => cellAt(header, above, "id") !== "");
-  return addsUp("width") && (othersHaveLabels || (countAddsUp && body.length > 2));
+function reportUnknownUnits(grid: Grid, { columns }: Header, findings: Findings): void {
+  for (const [field, { heading, note }] of columns) {
+    if (field === "id" || note === "" || (field === "width" ? unitNamed(note) : isNote(note))) continue;
+    findings.notice(
+      `${describeGrid(grid)}: ${quoted(heading)} names no known unit, so its numbers are read as they stand.`,
+    );
+  }
 }
 
-/** The decimal mark is not settled yet, so the caller tries both. */
-function roughNumber(cell: Cell, mark: DecimalMark): number {
-  return typeof cell === "number" ? cell : (readNumeral(cell, (_, readings) => readings[mark]) ?? Number.NaN);
+/** A total must add up, and have a label that says so or none. The widths may be summed by row or by piece. */
+function totalsFinder(grid: Grid, header: Header, findings: Findings): (row: Row, body: Row[]) => boolean {
+  const { columns } = header;
+  const width = columns.get("width")?.index ?? -1;
+  const count = (columns.get("available") ?? columns.get("demand"))?.index;
+  const totals = new RunningTotals([
+    { column: width },
+    ...(count === undefined ? [] : [{ column: count }, { column: width, times: count }]),
+  ]);
+  let othersHaveLabels = true;
+
+  return (row, body) => {
+    const label = String(cellAt(header, row, "id"));
+    const isAtFoot = row.index >= grid.rows.length - FOOT_ROWS;
+    const hasWidth = cellAt(header, row, "width") !== "";
+    if (mentionsTotal(label)) {
+      if (!hasWidth || totals.addedUpBy(row, body).rows > 0) return true;
+      doubtTotal(grid, row, findings);
+    } else if (label === "" && (othersHaveLabels || isAtFoot)) {
+      const added = totals.addedUpBy(row, body);
+      const isTelling = othersHaveLabels || !hasWidth || (added.columns > 1 && added.rows > 2);
+      if (added.rows > 1 && isTelling) return true;
+      othersHaveLabels = false;
+    } else if (row.index === grid.rows.length - 1) {
+      const added = totals.addedUpBy(row, body);
+      if (added.columns > 1 && added.rows > 2) doubtTotal(grid, row, findings);
+    }
+    return false;
+  };
 }

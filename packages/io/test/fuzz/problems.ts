@@ -5,6 +5,7 @@ const ODD_LABELS = [
   "__proto__",
   "constructor",
   "Total",
+  "Rack total",
   "'Total",
   "=1+1",
   "'=1",

@@ -53,9 +53,22 @@ describe("commas", () => {
     expect(problem.products[0]).toMatchObject({ demand: { mean: 200, sd: 30 }, shortageCost: 8 });
   });
 
+  it("both inside and between a distribution's figures are refused", async () => {
+    const { message } = await refusal(readOrders("500", "width;demand\n900;empirical(1,200, 1,300)"));
+    expect(message).toContain("Part the figures with semicolons");
+  });
+
   it("that push cells past the header are refused", async () => {
     expect((await refusal(readStock("width,qty\n12,5,3"))).message).toContain("row 2: has 3 cells");
   });
+});
+
+it("refuses a space that may part a width from a count", async () => {
+  expect((await refusal(readStock("450 120\n380 200"))).message).toContain(
+    "one width, or a width and a count",
+  );
+  expect(await widthsOf("width\n450 120\n380 200")).toEqual([450_120, 380_200]);
+  expect(await widthsOf("1 200\n12 400")).toEqual([1200, 12_400]);
 });
 
 describe("units", () => {
@@ -118,4 +131,16 @@ it("gives all the faults of all the files at once, in order", async () => {
     'orders.csv: row 2, column "max pieces"',
     "--yield",
   ]);
+});
+
+it("says once that there is nothing to make, beside the faults in the cells", async () => {
+  const { issues } = await refusal(readStock("width\n5\nx", { overrides: { target: undefined } }));
+  expect(issues.map(({ message }) => message)).toEqual(["does not say what to make", "is not a width"]);
+});
+
+it("says that values play no part beside demand, and reports in the measure that was asked for", async () => {
+  const overrides = { measure: "money" };
+  const { problem, notices } = await readOrders("500", "width,demand,value\n900,4,7", { overrides });
+  expect(notices.join()).toContain("value plays no part");
+  expect(problem.display).toEqual({ measure: "money" });
 });

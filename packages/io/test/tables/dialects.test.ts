@@ -41,6 +41,8 @@ describe("a stock table as people save it", () => {
     ["snake case", under("item_id,width_mm,no_of_pieces")],
     ["German", under("Bezeichnung,Länge in mm,Stückzahl")],
     ["French", under("Référence,Largeur,Nombre")],
+    ["longer French", under("Référence,Longueur en mm,Nombre de pièces")],
+    ["shorter French", under("Réf,Longueur,Nb")],
     ["Spanish", under("Nombre,Ancho,Cantidad")],
     ["units in cells", "id,width,qty\nÉté €,1200.5 mm,1500 pcs\nB,85 cm,3\nC,0.85 m,4"],
     ["no header", CLEAN.replace(/.*\n/, "")],
@@ -80,6 +82,15 @@ describe("a stock table as people save it", () => {
     expect(notices).toContain("stock.csv: no quantities are given, so each row is one piece.");
   });
 
+  it("says when a heading has a unit that it does not know", async () => {
+    const { notices } = await readStock("width,Qty (thousands),Price (cents)\n5,2,300\n");
+    expect(notices).toEqual([
+      expect.stringContaining('"Qty (thousands)" names no known unit'),
+      expect.stringContaining('"Price (cents)" names no known unit'),
+      expect.stringContaining("No demand is given"),
+    ]);
+  });
+
   it("numbers a label that is used twice", async () => {
     const { problem, notices } = await readStock("id,width\nOak,5\nOak,6\nOak (2),7\n,7\n");
     expect(problem.items.map(({ id }) => id)).toEqual(["Oak", "Oak (3)", "Oak (2)", "7"]);
@@ -101,6 +112,17 @@ describe("naming a column", () => {
     const boards = "Length,Width\n2400,90\n";
     expect((await refusal(readStock(boards))).message).toMatch(/"Length" and "Width" could each.*--column/);
     expect(await widthsOf(boards, { columns: ["width=length"] })).toEqual([2400]);
+  });
+
+  it("is by position when two headings are the same", async () => {
+    expect((await refusal(readStock("Width,Width\n5,6\n"))).message).toContain('"width=1"');
+  });
+
+  it("must name a column that some table has", async () => {
+    const columns = ["width=Net sise"];
+    expect((await refusal(readStock("Length,Net size\n510,500\n", { columns }))).message).toContain(
+      '--column: names a column that no table has (found "Net sise")',
+    );
   });
 
   it("must name a field", async () => {
