@@ -12,7 +12,9 @@ const PORT_FAULTS: Record<string, string> = { EADDRINUSE: "is in use", EACCES: "
 /** Serves a built app to this machine alone. */
 export async function serveApp(folder: string, port: number): Promise<{ url: string; close(): void }> {
   if (!existsSync(join(folder, "index.html"))) {
-    throw new Failure(`The web app is missing from ${folder}. Build or install Skive again.`);
+    throw new Failure(
+      `The web app is missing from ${folder}. In a checkout, "npm start -- web" builds it. Otherwise, install Skive again.`,
+    );
   }
   // sirv lists the folder once, here, and answers only from that list: no request is ever made into a path.
   const serveFile = sirv(folder, { etag: true });

@@ -23,10 +23,13 @@ export interface AnalysisSection {
 
 const ENDINGS: Partial<Record<Analysis["stoppedBy"], string>> = {
   "time-limit":
-    "The time limit cut some of this short. More time may narrow the ranges, and fill in any part that is missing.",
+    "Some parts ran out of their share of the time limit. More time may narrow the ranges, and fill in any part that is missing.",
   interrupt: "The analysis was stopped early, so parts are missing.",
   fault: "The analysis ended early, because the solver failed.",
 };
+
+const MADE_UP_COSTS =
+  "No costs are given, so a plan's cost here is its material, plus a penalty for each unit short that outweighs any material.";
 
 const TRADE_OFFS = {
   setups: {
@@ -81,7 +84,7 @@ function uncertainty(problem: Problem, { plan, vss, evpi, averages, foresight }:
   const range = ({ low, high, exact }: Interval): string =>
     exact ? "exact" : `from ${amount(low)} to ${amount(high)}`;
 
-  const sentences: string[] = [];
+  const sentences = measureOf(problem) === "material" ? [MADE_UP_COSTS] : [];
   if (averages && vss !== null) {
     const made = listed(
       averages.made.map((units, k) => `${formatNumber(units)} of ${nameOf(problem.products[k], problem)}`),
@@ -125,7 +128,7 @@ function spreadSection(problem: Problem, { spread }: Analysis): AnalysisSection 
   };
 }
 
-function purchaseSection(problem: Problem, { purchases, stockPrices }: Analysis): AnalysisSection {
+function purchaseSection(problem: Problem, { plan, purchases, stockPrices }: Analysis): AnalysisSection {
   const section = { kind: "purchases", title: "What is worth buying" } as const;
   if (!purchases) return { ...section, sentences: [] };
   const measure = measureOf(problem);
@@ -145,13 +148,21 @@ function purchaseSection(problem: Problem, { purchases, stockPrices }: Analysis)
   const table = tabulate(section.title, purchases, [
     { heading: "Item", cell: ({ item }) => item },
     { heading: "More pieces", numeric: true, cell: ({ pieces }) => count(pieces) },
+    measure === "material" && {
+      heading: "Saving",
+      numeric: true,
+      cell: ({ gain }) => formatPercent(gain / (plan.objective || 1)),
+    },
     measure !== "material" && figure(measure === "money" ? "Saving" : "More output", ({ gain }) => gain),
     measure !== "material" && figure("Proven", ({ provenGain }) => provenGain),
     measure === "money" && figure("Cost now", ({ item }) => items.get(item)?.cost ?? 0),
     measure === "money" && figure("Pay up to", ({ price }) => price ?? 0),
   ]);
-  const prices =
-    measure === "money" ? " The saving is at today's cost, and the last two columns are for one piece." : "";
+  const prices = {
+    money: " The saving is at today's cost, and the last two columns are for one piece.",
+    material: " The saving is a share of the plan's material and its penalty for units short.",
+    output: "",
+  }[measure];
   return {
     ...section,
     sentences: [...estimate, `Each line is a purchase on its own, best first.${prices}`],
