@@ -15,6 +15,7 @@ export function analyzeOnThreads(
     {
       name: "analyze",
       problem,
+      hasRuns: ({ analysis }) => analysis.plan.runs.length > 0,
       salvage: ({ analysis }, stoppedBy, secondsAgo) => ({
         ...analysis,
         plan:

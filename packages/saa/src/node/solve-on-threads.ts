@@ -15,7 +15,12 @@ export function solveOnThreads(
   options: ThreadedSolveOptions,
 ): Promise<Result> {
   return supervise<Progress, Result>(
-    { name: "solve", problem, salvage: ({ result }, cut, secondsAgo) => cutResult(result, cut, secondsAgo) },
+    {
+      name: "solve",
+      problem,
+      hasRuns: ({ result }) => result.runs.length > 0,
+      salvage: ({ result }, cut, secondsAgo) => cutResult(result, cut, secondsAgo),
+    },
     options,
   );
 }

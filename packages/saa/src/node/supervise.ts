@@ -5,9 +5,11 @@ import { type ThreadOptions, threadCount } from "./threads.js";
 
 /** How long after its deadline a search may take to stop by itself. */
 const GRACE_MS = 400;
+/** How long after a search begins its signal may have to wait, while the only plan is to make nothing. */
+const FIRST_PLAN_MS = 1200;
 
 export interface SupervisedOptions<Progress> extends ThreadOptions {
-  /** Ends the search at once, with the best answer so far. */
+  /** Ends the search with the best answer so far: at once, or within about a second while there is no plan yet. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
   /** Told why, when a failed solver or thread makes `stoppedBy` "fault". */
@@ -19,6 +21,7 @@ export type Cut = "time-limit" | "interrupt" | "fault";
 export interface Job<Progress, Answer> {
   name: Order["job"];
   problem: Problem | Promise<Problem>;
+  hasRuns(progress: Progress): boolean;
   /** Makes an answer out of the last progress report, which was sent `secondsAgo`. */
   salvage(progress: Progress, cut: Cut, secondsAgo: number): Answer;
 }
@@ -34,6 +37,7 @@ export async function supervise<Progress, Answer>(
   const { solverUrl, threads, signal, onProgress, onFault, ...settings } = options;
   const began = Date.now();
   const thread = new SupervisedThread<Progress, Answer>(String(solverUrl), threadCount(options));
+  const ended = new AbortController();
   try {
     // These load zod, so they wait until the thread is on its way.
     const [problem, { InputError }, { DEFAULT_SETTINGS, parseSettings }] = await Promise.all([
@@ -46,12 +50,16 @@ export async function supervise<Progress, Answer>(
     thread.send({ job: job.name, problem, settings, deadline });
     let last: { progress: Progress; sentAt: number } | undefined;
     let cutAt: number | undefined;
+    let patientSignal: AbortSignal | undefined;
     for (;;) {
-      const report = await (last ? thread.next(cutAt, signal) : thread.next());
+      const report = await (last
+        ? thread.next(cutAt, job.hasRuns(last.progress) ? signal : patientSignal)
+        : thread.next());
       if (report?.kind === "answer") return report.answer;
       if (report?.kind === "progress") {
         // When start-up has used up a short limit, the search still gets its grace to make a first plan.
         cutAt ??= Math.max(deadline, report.sentAt) + GRACE_MS;
+        patientSignal ??= signal && notBefore(report.sentAt + FIRST_PLAN_MS, signal, ended.signal);
         last = report;
         onProgress?.(report.progress);
         continue;
@@ -63,6 +71,17 @@ export async function supervise<Progress, Answer>(
       return job.salvage(last.progress, cut, (Date.now() - last.sentAt) / 1000);
     }
   } finally {
+    ended.abort();
     await thread.end();
   }
+}
+
+/** Follows a signal until `ended`, but fires no sooner than a `Date.now()` value. */
+function notBefore(time: number, signal: AbortSignal, ended: AbortSignal): AbortSignal {
+  const follower = new AbortController();
+  setTimeout(() => {
+    if (signal.aborted) follower.abort();
+    else signal.addEventListener("abort", () => follower.abort(), { signal: ended });
+  }, time - Date.now()).unref();
+  return follower.signal;
 }

@@ -68,6 +68,15 @@ describe("solveOnThreads", () => {
     expect(result.runs).toEqual(last?.runs);
   });
 
+  test("waits for a first plan when the signal comes before one", async () => {
+    const result = await solveOnThreads(mill, {
+      solverUrl: unruly("does=overrun"),
+      signal: AbortSignal.abort(),
+    });
+    expectKeptPlan(mill, result, "interrupt");
+    expect(result.runs.length).toBeGreaterThan(0);
+  });
+
   test("answers even when the signal has already fired", async () => {
     const needy = {
       ...small,
