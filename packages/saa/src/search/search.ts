@@ -26,6 +26,7 @@ import { isWithin, PROOF_TOLERANCE } from "./gap.js";
 import type { SolveOptions } from "./options.js";
 import { resultOf } from "./result-of.js";
 import { type FullSettings, withDefaults } from "./settings.js";
+import { withoutSpareUnits } from "./spare-units.js";
 
 const PAUSE_EVERY_MS = 50;
 
@@ -114,8 +115,10 @@ export class Search {
     const plan = lots.filter((lot) => lot.repeat > 0);
     const cost = this.costOf(plan);
     if (!(cost + 1e-12 * Math.abs(cost) < this.cost)) return false;
-    this.plan = plan;
-    this.cost = cost;
+    const lean =
+      this.instance.goal === "least-cost" ? withoutSpareUnits(this.instance, this.secondStage, plan) : plan;
+    const leanCost = lean === plan ? cost : this.costOf(lean);
+    [this.plan, this.cost] = leanCost <= cost ? [lean, leanCost] : [plan, cost];
     this.report();
     return true;
   }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { evaluatePlan } from "@skive/core";
+import { evaluatePlan, patternOf } from "@skive/core";
 import { loadSolver as loadGlpk } from "@skive/solver-adapters/glpk";
 import { loadSolver as loadHighs } from "@skive/solver-adapters/highs";
 import { describe, expect, it } from "vitest";
@@ -128,4 +128,12 @@ it("proves that short stock fills no more orders, though the LP could make a fra
   await root.tighten([], Infinity);
   root.dispose();
   expect(root.mostUnits).toBe(most.objective);
+});
+
+it("makes no unit beyond a firm order, though it would cost nothing", () => {
+  const items = [{ id: "free", width: 5, available: 40 }];
+  const products = [{ id: "P", width: 10, demand: 7, shortageCost: 9 }];
+  const search = new Search({ version: 1, items, products, costs: { setup: 4 } }, { solver });
+  search.offer([{ pattern: patternOf([0, 0]), product: 0, repeat: 10 }]);
+  expect(search.result("proof")).toMatchObject({ objective: 4, runs: [{ repeat: 7 }] });
 });
