@@ -3,6 +3,9 @@ import type { Law } from "./law.js";
 import { integratePanel } from "./quadrature.js";
 
 const CELLS = 2048;
+/** With a shape below this, the cdf is like a root near its end, and one panel of an integral must not span decades. */
+const SMOOTH_SHAPE = 2;
+const NEAR_AN_END = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 24].map((power) => 2 ** -power);
 
 /**
  * A beta law, with its cdf tabulated once: jstat's continued fraction is too slow for the inner loop of
@@ -48,10 +51,18 @@ export function beta(mean: number, sd: number): Law {
 
   return {
     mean,
+    corners: [...NEAR_AN_END, ...NEAR_AN_END.map((distance) => 1 - distance)].filter(
+      (t) => (t < 0.5 ? a : b) < SMOOTH_SHAPE,
+    ),
     cdf,
     shortfall(t: number): number {
       if (t <= 0 || t >= 1) return Math.max(0, t - mean);
       return (t - mean) * cdf(t) + bump(offsetOf(t)) / (total * size);
+    },
+    above: (t) => 1 - cdf(t),
+    excess(t: number): number {
+      if (t <= 0 || t >= 1) return Math.max(0, mean - t);
+      return (mean - t) * (1 - cdf(t)) + bump(offsetOf(t)) / (total * size);
     },
     quantile(p: number): number {
       const n = Math.max(0, Math.min(CELLS, countAtMost(mass, p)) - 1);

@@ -55,8 +55,19 @@ function countLaw(mode: number, sd: number, logChance: (n: number) => number): L
   );
 }
 
-/** Spreads each entry's chance evenly over its span. */
+/** Spreads each entry's chance evenly over its span. The upper tail is the lower one of its mirror image. */
 function histogramLaw(entries: Entry[], total: number): Law {
+  const lower = fromBelow(entries, total);
+  const upper = fromBelow(entries.map((entry) => ({ ...entry, middle: -entry.middle })).reverse(), total);
+  return {
+    ...lower,
+    mean: upper.shortfall(1) - 1,
+    above: (t) => upper.cdf(-t),
+    excess: (t) => upper.shortfall(-t),
+  };
+}
+
+function fromBelow(entries: Entry[], total: number): Pick<Law, "cdf" | "shortfall" | "quantile"> {
   const last = entries.length;
   // Entry n of each is the edge before entries[n], and the cdf and shortfall there.
   const edges = new Float64Array(last + 1).fill(entries[0].middle - entries[0].span / 2);
@@ -70,7 +81,6 @@ function histogramLaw(entries: Entry[], total: number): Law {
   const cdfIn = (n: number, t: number): number =>
     n === last ? 1 : mass[n] + ((mass[n + 1] - mass[n]) * (t - edges[n])) / entries[n].span;
   return {
-    mean: edges[last] - area[last],
     cdf: (t) => (t <= edges[0] ? 0 : cdfIn(countAtMost(edges, t) - 1, t)),
     shortfall(t: number): number {
       const n = countAtMost(edges, t) - 1;

@@ -24,13 +24,27 @@ export function discreteLaw(values: ArrayLike<number>, weights?: ArrayLike<numbe
   }
   mass[last] = 1;
 
+  // Entry n is the chance of rising[n] or more, and the excess over it.
+  const upperMass = chances.slice();
+  const upperArea = new Float64Array(rising.length);
+  for (let n = last - 1; n >= 0; n--) {
+    upperMass[n] = Math.min(1, upperMass[n + 1] + chances[n]);
+    upperArea[n] = upperArea[n + 1] + upperMass[n + 1] * (rising[n + 1] - rising[n]);
+  }
+  upperMass[0] = 1;
+
   return {
-    mean: rising[last] - area[last],
+    mean: rising[0] + upperArea[0],
     atoms: { values: rising, weights: chances },
     cdf: (t) => mass[countAtMost(rising, t) - 1] ?? 0,
     shortfall(t: number): number {
       const n = countAtMost(rising, t) - 1;
       return n < 0 ? 0 : area[n] + mass[n] * (t - rising[n]);
+    },
+    above: (t) => upperMass[countAtMost(rising, t)] ?? 0,
+    excess(t: number): number {
+      const n = countAtMost(rising, t);
+      return n > last ? 0 : upperArea[n] + upperMass[n] * (rising[n] - t);
     },
     quantile: (p) => rising[Math.min(last, countAtMost(mass, p * (1 - Number.EPSILON)))],
   };

@@ -2,7 +2,10 @@ import type { Atoms, Law } from "../distributions/law.js";
 import { integratePanel } from "../distributions/quadrature.js";
 import { type Outlook, roundingSlack } from "./outlook.js";
 
-type Expectations = Pick<Outlook, "surplus" | "chanceOfMeetingDemand">;
+type Expectations = Pick<Outlook, "surplus" | "shortage" | "chanceOfMeetingDemand">;
+
+/** As a share of mean demand. It ends an unbounded tail, and covers 0.7 × 10 falling short of 7 in a double. */
+const NEGLIGIBLE_SHORTAGE = 1e-15;
 
 /** The outlook when demand and yield are independent: a sum where either is discrete, else an integral. */
 export function independentOutlook(demand: Law, share: Law, onHand: number): Outlook {
@@ -14,20 +17,13 @@ export function independentOutlook(demand: Law, share: Law, onHand: number): Out
         ? sumOverDemands(demand.atoms, share, onHand)
         : integrate(demand, share, onHand);
 
-  // Callers ask for surplus and shortage in turn, and one gives the other.
-  let last = { made: 0, surplus: demand.shortfall(onHand) };
-  const surplus = (made: number): number => {
-    if (made !== last.made)
-      last = { made, surplus: made === 0 ? demand.shortfall(onHand) : making.surplus(made) };
-    return Math.max(0, last.surplus);
-  };
+  // Either gives the other, but only by a difference whose rounding a steep cost would turn into a false slope.
   return {
     expectedDemand: demand.mean,
-    surplus,
+    surplus: (made) => Math.max(0, made === 0 ? demand.shortfall(onHand) : making.surplus(made)),
     shortage(made: number): number {
-      const good = onHand + share.mean * made;
-      const shortage = surplus(made) + demand.mean - good;
-      return shortage < 1e-13 * good ? 0 : shortage;
+      const shortage = made === 0 ? demand.excess(onHand) : making.shortage(made);
+      return shortage < NEGLIGIBLE_SHORTAGE * demand.mean ? 0 : shortage;
     },
     chanceOfMeetingDemand: (made) =>
       made === 0
@@ -45,6 +41,7 @@ function expectation({ values, weights }: Atoms, f: (value: number) => number): 
 function sumOverYields(demand: Law, yields: Atoms, onHand: number): Expectations {
   return {
     surplus: (made) => expectation(yields, (y) => demand.shortfall(onHand + y * made)),
+    shortage: (made) => expectation(yields, (y) => demand.excess(onHand + y * made)),
     chanceOfMeetingDemand: (made) =>
       expectation(yields, (y) => demand.cdf(onHand + y * made + roundingSlack(onHand + made))),
   };
@@ -52,11 +49,8 @@ function sumOverYields(demand: Law, yields: Atoms, onHand: number): Expectations
 
 function sumOverDemands(demands: Atoms, share: Law, onHand: number): Expectations {
   return {
-    surplus: (made) =>
-      expectation(demands, (d) => {
-        const needed = (d - onHand) / made;
-        return needed >= 1 ? 0 : made * (share.shortfall(needed) + share.mean - needed);
-      }),
+    surplus: (made) => made * expectation(demands, (d) => share.excess((d - onHand) / made)),
+    shortage: (made) => made * expectation(demands, (d) => share.shortfall((d - onHand) / made)),
     chanceOfMeetingDemand: (made) =>
       expectation(demands, (d) => 1 - share.cdf((d - onHand - roundingSlack(d)) / made)),
   };
@@ -82,13 +76,27 @@ function integrate(demand: Law, share: Law, onHand: number): Expectations {
     return sum;
   };
 
+  /** Integrates over the range of the good units G, and gives that range. */
+  const overGood = (
+    made: number,
+    f: (t: number, y: number) => number,
+  ): [sum: number, least: number, most: number] => {
+    const goodMarks = Array.from(yieldMarks, (y) => onHand + y * made);
+    const [least, most] = [goodMarks[0], goodMarks[goodMarks.length - 1]];
+    const sum = overPanels((t) => f(t, (t - onHand) / made), [...goodMarks, ...demandMarks], least, most);
+    return [sum, least, most];
+  };
+
   return {
     // E[(G − D)⁺] = ∫ P(D ≤ t)·P(G > t) dt, and below the least G the second factor is 1.
     surplus(made: number): number {
-      const goodMarks = Array.from(yieldMarks, (y) => onHand + y * made);
-      const [least, most] = [goodMarks[0], goodMarks[goodMarks.length - 1]];
-      const both = (t: number): number => demand.cdf(t) * (1 - share.cdf((t - onHand) / made));
-      return demand.shortfall(least) + overPanels(both, [...goodMarks, ...demandMarks], least, most);
+      const [sum, least] = overGood(made, (t, y) => demand.cdf(t) * share.above(y));
+      return demand.shortfall(least) + sum;
+    },
+    // Likewise E[(D − G)⁺] = ∫ P(D > t)·P(G ≤ t) dt.
+    shortage(made: number): number {
+      const [sum, , most] = overGood(made, (t, y) => demand.above(t) * share.cdf(y));
+      return demand.excess(most) + sum;
     },
     // Integrating over the yield's quantile level takes in the mass that clipping puts at 0 and 1.
     chanceOfMeetingDemand(made: number): number {

@@ -99,7 +99,7 @@ function expectedCost(
   return (made) => {
     let cost = known.get(made);
     if (cost === undefined) {
-      cost = surplusCost * outlook.surplus(made) + shortageCost * outlook.shortage(made);
+      cost = (surplusCost && surplusCost * outlook.surplus(made)) + shortageCost * outlook.shortage(made);
       known.set(made, cost);
     }
     return cost;

@@ -33,6 +33,8 @@ describe.each(LAWS)("%j", (distribution, mean, sd) => {
       3,
     );
     expect(law.shortfall(t) / sd).toBeCloseTo(average((draw) => Math.max(0, t - draw)) / sd, 3);
+    expect(law.above(t)).toBeCloseTo(1 - law.cdf(t), 9);
+    expect(law.excess(t) / sd).toBeCloseTo((law.shortfall(t) + law.mean - t) / sd, 9);
   });
 });
 
@@ -42,6 +44,14 @@ describe("closed forms", () => {
       5 / Math.sqrt(2 * Math.PI),
       12,
     );
+  });
+
+  it.each([
+    [4.000001, 3.167110800316e-5],
+    [6, 9.865876450377e-10],
+    [10, 7.619853024161e-24],
+  ])("normal: the tail keeps its digits at %d sd", (z, chance) => {
+    expect(demandLaw({ type: "normal", mean: 0, sd: 1 }).above(z) / chance).toBeCloseTo(1, 11);
   });
 
   it("Poisson: the shortfall at 2 is 2·P(0) + P(1)", () => {

@@ -31,6 +31,15 @@ describe("exact outlooks", () => {
     expect(outlook.chanceOfMeetingDemand(100)).toBeCloseTo(0.75, 8);
   });
 
+  it("uniform demand and a beta yield that is piled up at 1", () => {
+    // Short of the most demand, the shortage is E[(max − G)²] / (2 × max).
+    const outlook = outlookOf({
+      demand: { type: "uniform", min: 0, max: 1000 },
+      yield: { type: "beta", mean: 0.995, sd: 0.044 },
+    });
+    expect(outlook.shortage(1000) / ((5 ** 2 + 44 ** 2) / 2000)).toBeCloseTo(1, 6);
+  });
+
   it("counts 0.29 × 100 as meeting a demand of 29", () => {
     expect(outlookOf({ demand: 29, yield: 0.29 }).chanceOfMeetingDemand(100)).toBe(1);
   });
