@@ -1,4 +1,11 @@
-import { firstStageCost, type Lot, type SecondStage, secondStageCost, unitsMade } from "@skive/core";
+import {
+  firstStageCost,
+  type Lot,
+  leastPassing,
+  type SecondStage,
+  secondStageCost,
+  unitsMade,
+} from "@skive/core";
 import type { MipOptions, MipSolver } from "@skive/solver-adapters";
 import { isWithin } from "../search/gap.js";
 import { secondsUntil, withCompactProgram } from "./compact-program.js";
@@ -32,6 +39,10 @@ export interface PoolSolution {
 const PROVEN = 2e-7;
 /** A search that stops at its node limit is not worth repeating often for a better-fitting model. */
 const MOST_UNFINISHED_SOLVES = 2;
+/** Ten times the usual tolerance on a reduced cost. */
+const GENTLEST_SLOPE = 1e-6;
+/** Past this a double is coarser than a solver's tolerances, and its search can cut off the optimum. */
+const MOST_UNITS_TO_PROVE = 1e9;
 
 /** The best plan from a pool of patterns, by the compact form. With no limits it proves the optimum. */
 export function solvePool(problem: PoolProblem): PoolSolution {
@@ -42,11 +53,12 @@ export function solvePool(problem: PoolProblem): PoolSolution {
 
 function solveScaled(problem: PoolProblem): PoolSolution {
   const { instance, secondStage, solver, start, deadline = Infinity, gap = 0, nodeLimit, effort } = problem;
-  const ranges = rangesFor(problem);
   const pool = { instance, patterns: [...problem.patterns, ...(start ?? []).map((lot) => lot.pattern)] };
   let lots = start;
   let cost = start ? planCost(problem, start) : Infinity;
+  const ranges = rangesFor(problem, cost);
   if (ranges.some((range) => range.least === Infinity)) return poolSolution(undefined, Infinity, Infinity);
+  const unseen = unseenSaving(secondStage, ranges);
 
   // The relaxation finds, at little cost, where the second stage has to be exact.
   const near = start ? [unitsMade(instance, start)] : [];
@@ -59,17 +71,18 @@ function solveScaled(problem: PoolProblem): PoolSolution {
   });
   const isSettled = (): boolean =>
     bound === Infinity || isWithin(Math.max(gap, PROVEN), cost, bound) || Date.now() >= deadline;
-  if (isSettled()) return poolSolution(lots, cost, bound);
+  if (isSettled()) return poolSolution(lots, cost, bound - unseen);
 
   withCompactProgram(solver, buildFirstStage(pool, ranges), (program) => {
     program.use(secondStage, near);
+    const isTrusted = program.first.ranges.every(({ most }) => most <= MOST_UNITS_TO_PROVE);
     for (let unfinished = 0; unfinished < MOST_UNFINISHED_SOLVES && !isSettled(); ) {
       const timeLimit = secondsUntil(deadline);
       const from = lots && program.valuesOf(lots);
       const solution = program.loaded.solve({ timeLimit, gap, nodeLimit, effort, start: from });
-      if (solution.status === "infeasible" && !lots) bound = Infinity;
+      if (isTrusted && solution.status === "infeasible" && !lots) bound = Infinity;
       const found = solution.values && lotsOf(program.first, solution.values);
-      if (solution.status !== "infeasible") bound = Math.max(bound, solution.bound ?? -Infinity);
+      if (isTrusted && solution.status !== "infeasible") bound = Math.max(bound, solution.bound ?? -Infinity);
       if (!found) return;
       const foundCost = planCost(problem, found);
       if (foundCost < cost) [lots, cost] = [found, foundCost];
@@ -79,7 +92,7 @@ function solveScaled(problem: PoolProblem): PoolSolution {
       if (solution.stoppedBy !== "proof" && solution.stoppedBy !== "gap") unfinished++;
     }
   });
-  return poolSolution(lots, cost, bound);
+  return poolSolution(lots, cost, bound - unseen);
 }
 
 export function planCost(
@@ -95,10 +108,29 @@ export function poolSolution(lots: readonly Lot[] | undefined, cost: number, bou
   return { status, lots, cost, bound: Math.min(bound, cost) };
 }
 
-/** Wide enough to hold the starting plan. */
-function rangesFor({ instance, secondStage, start = [] }: PoolProblem): Range[] {
+/**
+ * Wide enough to hold the starting plan. They leave out quantities whose own cost is above that whole plan's,
+ * and with them the steepest slopes, beside which a solver loses sight of the others.
+ */
+function rangesFor(problem: PoolProblem, startCost: number): Range[] {
+  const { instance, secondStage, start = [] } = problem;
   const made = unitsMade(instance, start);
-  return secondStage.curves.map(({ least, most }, k) => ({ least, most: Math.max(most, made[k]) }));
+  return secondStage.curves.map(({ cost, least, most }, k) => {
+    const canBeCut = instance.goal === "least-cost" && startCost < Infinity && made[k] >= least;
+    return {
+      least: canBeCut ? leastPassing(least, made[k], (units) => cost(units) <= startCost) : least,
+      most: Math.max(most, made[k]),
+    };
+  });
+}
+
+/** What the curves fall by at slopes too gentle for a solver to see, which over millions of units can count. */
+function unseenSaving({ curves }: SecondStage, ranges: readonly Range[]): number {
+  return curves.reduce((sum, { cost }, k) => {
+    const { least, most } = ranges[k];
+    const flatFrom = leastPassing(least, most, (units) => cost(units) - cost(units + 1) < GENTLEST_SLOPE);
+    return sum + Math.max(0, cost(flatFrom) - cost(most));
+  }, 0);
 }
 
 /** The point, and for a coupling its neighbours too, since a cut is exact only where it touches. */
