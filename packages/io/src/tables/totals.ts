@@ -21,11 +21,7 @@ class Tally {
 
   add({ cells }: Row): void {
     this.rows++;
-    for (const figure of this.#figures) {
-      const { sum, mark } = figure;
-      const times = sum.times === undefined ? 1 : roughNumber(cells[sum.times], mark);
-      figure.total += roughNumber(cells[sum.column], mark) * times;
-    }
+    for (const figure of this.#figures) figure.total += termOf(cells, figure.sum, figure.mark);
   }
 
   /** How many figures the row has, if every one of them is a total of its column. Otherwise 0. */
@@ -55,6 +51,7 @@ export class RunningTotals {
 
   /** How many rows this one adds up, and in how many columns. Both are 0 when it is no total. */
   addedUpBy(row: Row, body: readonly Row[]): { rows: number; columns: number } {
+    if (body.length === 0 || !this.#couldInclude(row, body[body.length - 1])) return { rows: 0, columns: 0 };
     for (let n = this.#whole.rows; n < body.length; n++) {
       if (n > 0 && body[n].index > body[n - 1].index + 1) this.#section = new Tally(this.sums);
       this.#whole.add(body[n]);
@@ -63,6 +60,22 @@ export class RunningTotals {
     const tally = [this.#whole, this.#section].find((sums) => sums.matches(row) > 0);
     return { rows: tally?.rows ?? 0, columns: tally?.matches(row) ?? 0 };
   }
+
+  /** A total is no less than its last part, which spares a long table the sums. */
+  #couldInclude({ cells }: Row, part: Row): boolean {
+    const reaches = (sum: Sum): boolean =>
+      MARKS.some(
+        (mark) => roughNumber(cells[sum.column], mark) * (1 + 1e-8) >= termOf(part.cells, sum, mark),
+      );
+    return this.sums.every(
+      ({ column }) =>
+        (cells[column] ?? "") === "" || this.sums.some((sum) => sum.column === column && reaches(sum)),
+    );
+  }
+}
+
+function termOf(cells: readonly Cell[], { column, times }: Sum, mark: DecimalMark): number {
+  return roughNumber(cells[column], mark) * (times === undefined ? 1 : roughNumber(cells[times], mark));
 }
 
 function roughNumber(cell: Cell | undefined, mark: DecimalMark): number {
