@@ -16,6 +16,8 @@ export async function loadProblem(path: string, flags: ProblemFlags): Promise<Lo
     overrides: settingsOf(flags),
     instance: flags.instance,
     columns: flags.column,
+    ignoreColumns: flags.ignoreColumn,
+    sheet: flags.sheet,
     decimalMark: flags.decimalMark,
   });
   for (const notice of reading.notices) warn(notice);

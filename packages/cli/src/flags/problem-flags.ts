@@ -7,6 +7,8 @@ export interface ProblemFlags extends Partial<Record<SettingKey, string | true>>
   history?: string;
   instance?: number;
   column?: string[];
+  ignoreColumn?: string[];
+  sheet?: string;
   decimalMark?: "." | ",";
 }
 
@@ -21,8 +23,10 @@ export function addProblemFlags(command: Command): Command {
     .option(
       "--column <field=header>",
       'which column holds a field, such as width="Net size"; may be repeated',
-      (column: string, earlier: string[] = []) => [...earlier, column],
+      repeated,
     )
+    .option("--ignore-column <header>", "leave a column unread; may be repeated", repeated)
+    .option("--sheet <name>", "which sheet of a workbook holds the stock")
     .option("--decimal-mark <point|comma>", "settles numbers such as 1,200", decimalMark)
     .option("--instance <n>", "which instance of a .dat file, counted from 1", wholeNumber(1))
     .optionsGroup("Costs, yield and rules:");
@@ -36,6 +40,10 @@ export function addProblemFlags(command: Command): Command {
 export function settingsOf(flags: ProblemFlags): Settings {
   const given = SETTING_KEYS.filter((key) => flags[key] !== undefined);
   return Object.fromEntries(given.map((key) => [key, flags[key] === true ? "yes" : flags[key]]));
+}
+
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function decimalMark(text: string): "." | "," {

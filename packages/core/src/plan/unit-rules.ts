@@ -30,10 +30,18 @@ export function* unitFaults(problem: Problem, product: Product, unit: Unit): Gen
     yield `is ${width} wide, over the maxWidth of ${product.maxWidth}`;
   if (unit.pieces > (product.maxPieces ?? Infinity))
     yield `has ${unit.pieces} pieces, over the maxPieces of ${product.maxPieces}`;
+  for (const { item } of unit.parts) {
+    if (item.material !== product.material)
+      yield `uses ${item.id}, which is of ${materialName(item)}, and ${product.id} is of ${materialName(product)}`;
+  }
 
   const narrowest = unit.parts[unit.parts.length - 1].item;
   const without = unit.width - toMillionths(narrowest.width) + toMillionths(problem.jointLoss ?? 0);
   if (unit.pieces > 1 && without >= least && !problem.allowOversize) {
     yield `is not minimal: it reaches ${product.width} without a piece of ${narrowest.id}`;
   }
+}
+
+function materialName({ material }: Item | Product): string {
+  return material === undefined ? "no stated material" : `material "${material}"`;
 }

@@ -27,10 +27,13 @@ export interface Item {
   width: number;
   /** The width as its author wrote it, such as `12 3/16"`. Only reports read it. */
   widthText?: string;
+  /** Compared exactly. Having none counts as one more material. */
+  material?: string;
   /** Pieces in stock (b). Unlimited when left out. */
   available?: number;
   /** Cost of each piece used (c). */
   cost?: number;
+  details?: Details;
 }
 
 export interface Product {
@@ -38,6 +41,8 @@ export interface Product {
   /** The least width of a unit (L). */
   width: number;
   widthText?: string;
+  /** A unit is made only from items of this material. */
+  material?: string;
   demand?: Uncertain;
   /** Cost of each good unit above demand (h). */
   surplusCost?: number;
@@ -52,7 +57,11 @@ export interface Product {
   onHand?: number;
   /** Least probability that demand is met in full. */
   serviceLevel?: number;
+  details?: Details;
 }
+
+/** A row's other cells, such as its rack or supplier, by heading and as written. They never change the plan. */
+export type Details = Record<string, string>;
 
 export interface Costs {
   /** For each unit made (p). */
@@ -74,6 +83,8 @@ export interface Scenario {
 export interface Display {
   /** "material" says that the costs only rank plans, so reports speak of units and width, not money. */
   measure?: "money" | "material";
+  /** The headings, among the items' `details`, that make up their material. Reports need not show them twice. */
+  materialColumns?: string[];
 }
 
 export type Uncertain = number | Distribution;

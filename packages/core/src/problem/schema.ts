@@ -36,18 +36,25 @@ const distribution = z.discriminatedUnion("type", [
 ]);
 const uncertainYield = z.union([share, distribution]);
 
+const details = z
+  .record(text, text)
+  .describe("Other cells of the row, by heading. They never change the plan.");
+
 const item = z.strictObject({
   id,
   width,
   widthText: text.optional(),
+  material: text.optional().describe("Only items of one material are joined."),
   available: count.optional().describe("Pieces in stock. Unlimited when left out."),
   cost: cost.optional().describe("Cost of each piece used."),
+  details: details.optional(),
 });
 
 const product = z.strictObject({
   id,
   width: width.describe("The least width of a unit."),
   widthText: text.optional(),
+  material: text.optional().describe("A unit is made only from items of this material."),
   demand: z.union([amount, distribution]).optional(),
   surplusCost: cost.optional().describe("Cost of each good unit above demand."),
   shortageCost: cost.optional().describe("Cost of each unit of demand not met."),
@@ -57,6 +64,7 @@ const product = z.strictObject({
   maxWidth: width.optional().describe("Widest unit that is accepted."),
   onHand: amount.optional().describe("Good units already in store."),
   serviceLevel: share.optional().describe("Least probability that demand is met in full."),
+  details: details.optional(),
 });
 
 // z.record would drop a product called "__proto__", so the entries are checked in consistency.ts.
@@ -101,7 +109,12 @@ export const problemSchema: z.ZodType<Problem> = z
       .boolean()
       .optional()
       .describe("Lets a product use a pattern that is not minimal for it."),
-    display: z.strictObject({ measure: z.enum(["money", "material"]).optional() }).optional(),
+    display: z
+      .strictObject({
+        measure: z.enum(["money", "material"]).optional(),
+        materialColumns: z.array(text).optional(),
+      })
+      .optional(),
   })
   .meta({ title: "Skive problem, version 1" });
 

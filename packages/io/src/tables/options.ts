@@ -1,11 +1,16 @@
 import type { DecimalMark } from "../cells/numeral.js";
 import type { SettingKey } from "./settings.js";
 
-export type OptionName = SettingKey | "products" | "history" | "instance" | "column" | "decimalMark";
+export type OptionName =
+  SettingKey | "products" | "history" | "instance" | "column" | "ignoreColumn" | "sheet" | "decimalMark";
 
 export interface TableOptions {
   /** `FIELD=HEADING` or `FIELD=NUMBER`, as in `width=Net size`. `products.width=…` holds for one table only. */
   columns?: string[];
+  /** Headings or numbers of columns that are left unread. */
+  ignoreColumns?: string[];
+  /** The sheet of a workbook that holds the stock. */
+  sheet?: string;
   /** Settles numbers such as 1,200. */
   decimalMark?: DecimalMark;
   /** What messages call an option. By default its flag, such as `--decimal-mark`. */
