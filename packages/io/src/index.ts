@@ -10,7 +10,8 @@ export {
   type ProductRow,
   problemFromTables,
 } from "./reading/from-tables.js";
-export { type ReadOptions, readPlan, readProblem } from "./reading/read-problem.js";
+export type { ReadOptions } from "./reading/read-options.js";
+export { readPlan, readProblem } from "./reading/read-problem.js";
 export { identifyFile, readTable } from "./reading/read-table.js";
 export { type AnalysisSection, analysisSections, analysisText } from "./reports/analysis-report.js";
 export { describePiece, drawSetups, type SetupDrawing } from "./reports/drawing.js";

@@ -1,35 +1,19 @@
 import { type Problem, parsePlan, parseProblem, type StatedPlan } from "@skive/core";
-import type { Grid } from "../files/grid.js";
 import { fileError, type InputFile } from "../files/input-file.js";
 import { openFile, readData } from "../files/open.js";
 import { settleInSettings } from "../tables/decimal-mark.js";
 import { Findings } from "../tables/findings.js";
-import { refuseUnfoundColumns } from "../tables/header.js";
 import { findHistory } from "../tables/history-table.js";
-import { findList } from "../tables/list-table.js";
-import type { TableOptions } from "../tables/options.js";
-import type { Settings } from "../tables/settings.js";
-import { sheetEntries, typedEntries } from "../tables/settings-table.js";
-import { sheetFor, sheetNamed } from "../tables/sheets.js";
-import { placeOfTable, type Table } from "../tables/table.js";
+import { typedEntries } from "../tables/settings-table.js";
 import { terminalSafe } from "../wording/safe-text.js";
 import { applySettings } from "./apply-settings.js";
-import { assemble, type Reading } from "./assemble.js";
+import type { Reading } from "./assemble.js";
 import { Draft } from "./draft.js";
+import { fromGrids } from "./from-grids.js";
+import type { ReadOptions } from "./read-options.js";
 import { fromInstanceList, fromPieceList, isInstanceList, isPieceList, numberLines } from "./research.js";
 import { addScenarios } from "./scenarios.js";
-import { gridsOf, openTable, reportUnusedSheets } from "./table-files.js";
-
-export interface ReadOptions extends TableOptions {
-  /** The orders that go with a stock table. */
-  products?: InputFile;
-  /** One row for each past period, and one column for each product. */
-  history?: InputFile;
-  /** These replace what the files say. `target` turns a stock table into a problem. */
-  overrides?: Settings;
-  /** Which instance of a .dat file, from 1. */
-  instance?: number;
-}
+import { gridsOf, openTable } from "./table-files.js";
 
 /** Reads a problem from any supported file. Throws an InputError with every fault that it finds. */
 export async function readProblem(file: InputFile, options: ReadOptions = {}): Promise<Reading> {
@@ -97,45 +81,5 @@ function canBeAmended(data: unknown): data is Problem {
     Array.isArray(products) &&
     products.every((product) => typeof product?.id === "string") &&
     [costs, display].every(isGroup)
-  );
-}
-
-async function fromGrids(grids: Grid[], options: ReadOptions, findings: Findings): Promise<Reading> {
-  const overrides = typedEntries(options.overrides ?? {}, findings);
-  const hasOwnProducts = !options.products && !overrides.some(({ key }) => key === "target");
-  const stockGrid = sheetFor(grids, "items");
-  const other = (grid: Grid | undefined): Grid | undefined => (grid === stockGrid ? undefined : grid);
-  const settingsGrid = other(sheetNamed(grids, "settings"));
-  const ordersGrid = options.products
-    ? await openTable(options.products, "products", findings)
-    : other(hasOwnProducts ? sheetNamed(grids, "products") : undefined);
-  const historyGrid = options.history
-    ? await openTable(options.history, "history", findings)
-    : other(hasOwnProducts ? sheetNamed(grids, "history") : undefined);
-  reportUnusedSheets(grids, [stockGrid, settingsGrid, ordersGrid, historyGrid], findings);
-
-  const items = findList(stockGrid, "items", findings);
-  const products = ordersGrid && findList(ordersGrid, "products", findings);
-  const settings = settingsGrid ? sheetEntries(settingsGrid, findings) : [];
-  const hasTarget = [...overrides, ...settings].some(({ key }) => key === "target");
-  if (!ordersGrid && !hasTarget) {
-    const place = { ...placeOfTable({ name: "items", grid: stockGrid }), path: ["settings", "target"] };
-    findings.fault(
-      place,
-      "does not say what to make",
-      `Give a width with ${findings.option("target")}, or a table of orders with ${findings.option("products")}.`,
-    );
-    // A blank target lets the rest be checked, and its own fault is this one.
-    settings.push({ key: "target", cell: "", note: "", place });
-  }
-  refuseUnfoundColumns([stockGrid, ordersGrid], findings);
-  if (!items || (ordersGrid && !products)) findings.throwIfAny();
-
-  // A workbook's history sheet may be only a header, waiting to be filled in.
-  const hasHistory = historyGrid && (options.history || historyGrid.rows.length > 1);
-  const history = (named: Problem["products"]): Table => findHistory(historyGrid as Grid, named, findings);
-  return assemble(
-    { items: items as Table, products, settings, overrides, history: hasHistory ? history : undefined },
-    findings,
   );
 }

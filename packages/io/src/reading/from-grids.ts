@@ -1,0 +1,48 @@
+import type { Problem } from "@skive/core";
+import type { Grid } from "../files/grid.js";
+import type { Findings } from "../tables/findings.js";
+import { refuseUnfoundColumns } from "../tables/header.js";
+import { findHistory } from "../tables/history-table.js";
+import { findList } from "../tables/list-table.js";
+import { sheetEntries, typedEntries } from "../tables/settings-table.js";
+import { placeOfTable, type Table } from "../tables/table.js";
+import { assemble, type Reading } from "./assemble.js";
+import { chooseGrids } from "./choose-grids.js";
+import type { ReadOptions } from "./read-options.js";
+
+/** The problem in a text table or a workbook, with the files and settings that came with it. */
+export async function fromGrids(grids: Grid[], options: ReadOptions, findings: Findings): Promise<Reading> {
+  const overrides = typedEntries(options.overrides ?? {}, findings);
+  const hasOwnProducts = !options.products && !overrides.some(({ key }) => key === "target");
+  const { stockGrid, settingsGrid, ordersGrid, historyGrid } = await chooseGrids(
+    grids,
+    hasOwnProducts,
+    options,
+    findings,
+  );
+
+  const items = findList(stockGrid, "items", findings);
+  const products = ordersGrid && findList(ordersGrid, "products", findings);
+  const settings = settingsGrid ? sheetEntries(settingsGrid, findings) : [];
+  const hasTarget = [...overrides, ...settings].some(({ key }) => key === "target");
+  if (!ordersGrid && !hasTarget) {
+    const place = { ...placeOfTable({ name: "items", grid: stockGrid }), path: ["settings", "target"] };
+    findings.fault(
+      place,
+      "does not say what to make",
+      `Give a width with ${findings.option("target")}, or a table of orders with ${findings.option("products")}.`,
+    );
+    // A blank target lets the rest be checked, and its own fault is this one.
+    settings.push({ key: "target", cell: "", note: "", place });
+  }
+  refuseUnfoundColumns([stockGrid, ordersGrid], findings);
+  if (!items || (ordersGrid && !products)) findings.throwIfAny();
+
+  // A workbook's history sheet may be only a header, waiting to be filled in.
+  const hasHistory = historyGrid && (options.history || historyGrid.rows.length > 1);
+  const history = (named: Problem["products"]): Table => findHistory(historyGrid as Grid, named, findings);
+  return assemble(
+    { items: items as Table, products, settings, overrides, history: hasHistory ? history : undefined },
+    findings,
+  );
+}
