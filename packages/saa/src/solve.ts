@@ -48,8 +48,8 @@ async function run(search: Search): Promise<StopReason> {
     search.expectedCostBound = neutral.bound;
   }
 
-  // A limit on set-ups gives each pattern a price, which only the least-cost search can weigh.
-  const classic = instance.goal === "max-output" && instance.maxSetups === Infinity;
+  // The max-output search knows only one material, and cannot weigh the price that a limit puts on set-ups.
+  const classic = instance.goal === "max-output" && instance.maxSetups === Infinity && !instance.materials;
   if (settings.method === "column-generation")
     return classic ? searchMaxOutput(search) : searchLeastCost(search);
   await (classic ? boundMaxOutput : boundLeastCost)(search, boundDeadline());

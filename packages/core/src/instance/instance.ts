@@ -15,6 +15,8 @@ export interface Instance {
   itemCosts: Float64Array;
   /** Each item's index in the problem. */
   itemSources: Int32Array;
+  /** Each item's material, as a number. Left out when the problem has only one. */
+  materials?: Int32Array;
   /** In the problem's order. */
   products: Target[];
   /** Production less one joint, since n pieces have n − 1 joints. It can be negative. */
@@ -32,6 +34,8 @@ export interface Target {
   maxPieces: number;
   /** Of one unit, for max output. */
   value: number;
+  /** That of the items that it is made from. */
+  material?: number;
 }
 
 export function compile(problem: Problem): Instance {
@@ -46,12 +50,15 @@ export function compile(problem: Problem): Instance {
       width: net(item.width),
       stock: item.available ?? Infinity,
       cost: item.cost ?? 0,
+      material: item.material,
     }))
     .filter((item) => item.width > 0 && item.stock > 0)
     .sort((a, b) => b.width - a.width);
   // Every pattern's width is a multiple of the grain, so targets can be rounded inward to it.
   const grain = greatestCommonDivisor(items.map((item) => item.width)) || 1;
   const wholeGrains = (width: number): number => (width - (width % grain)) / grain;
+  const materials = materialNumbers([...problem.products, ...items]);
+  const isMixed = materials.size > 1;
 
   return {
     goal,
@@ -61,11 +68,13 @@ export function compile(problem: Problem): Instance {
       goal === "least-cost" ? item.cost + (costs.joint ?? 0) : 0,
     ),
     itemSources: Int32Array.from(items, (item) => item.source),
+    ...(isMixed && { materials: Int32Array.from(items, (item) => materials.get(item.material) as number) }),
     products: problem.products.map((product) => ({
       width: wholeGrains(net(product.width) - 1) + 1,
       maxWidth: product.maxWidth === undefined ? Infinity : wholeGrains(net(product.maxWidth)),
       maxPieces: product.maxPieces ?? Infinity,
       value: product.value ?? 1,
+      ...(isMixed && { material: materials.get(product.material) }),
     })),
     unitCost: (costs.production ?? 0) - (costs.joint ?? 0),
     setupCost: costs.setup ?? 0,
@@ -73,4 +82,8 @@ export function compile(problem: Problem): Instance {
     maxSetups: problem.maxSetups ?? Infinity,
     allowOversize: problem.allowOversize ?? false,
   };
+}
+
+function materialNumbers(rows: readonly { material?: string }[]): Map<string | undefined, number> {
+  return new Map(Array.from(new Set(rows.map((row) => row.material)), (material, n) => [material, n]));
 }

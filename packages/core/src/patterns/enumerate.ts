@@ -1,4 +1,5 @@
 import type { Instance, Target } from "../instance/instance.js";
+import { stockFor } from "../instance/materials.js";
 import type { Pattern } from "./pattern.js";
 
 export interface EnumerationOptions {
@@ -18,7 +19,8 @@ export function enumeratePatterns(
   target: Target,
   options: EnumerationOptions = {},
 ): Pattern[] | undefined {
-  const { stock = instance.stock, limit = 100_000 } = options;
+  const { limit = 100_000 } = options;
+  const stock = stockFor(instance, target, options.stock);
   const { widths } = instance;
   const widthFrom = new Float64Array(widths.length + 1);
   for (let item = widths.length - 1; item >= 0; item--)

@@ -1,4 +1,5 @@
 import type { Instance, Target } from "../instance/instance.js";
+import { suits } from "../instance/materials.js";
 
 /** A multiset of an instance's items: `counts[n]` pieces of `items[n]`. Items rise, so the last is the narrowest. */
 export interface Pattern {
@@ -60,10 +61,15 @@ export function longestRun({ items, counts }: Pattern, stock: ArrayLike<number>)
   return units;
 }
 
-/** It reaches the target's width, within its limits on width and pieces. */
+/** It is of the target's material and reaches its width, within its limits on width and pieces. */
 export function isFeasible(instance: Instance, pattern: Pattern, target: Target): boolean {
   const width = patternTotal(pattern, instance.widths);
-  return width >= target.width && width <= target.maxWidth && pieceCount(pattern) <= target.maxPieces;
+  return (
+    width >= target.width &&
+    width <= target.maxWidth &&
+    pieceCount(pattern) <= target.maxPieces &&
+    pattern.items.every((item) => suits(instance, item, target))
+  );
 }
 
 /** Feasible with no trim. */

@@ -1,11 +1,12 @@
 import { compile, type Instance, type Target } from "../instance/instance.js";
+import { stockFor } from "../instance/materials.js";
 import { enumeratePatterns } from "../patterns/enumerate.js";
 import type { Problem } from "../problem/problem.js";
 import type { Cause } from "../result/result.js";
 
 /** The rule or shortage that stops even one unit of product k from being made, if one is found. */
 export function obstacleTo(problem: Problem, instance: Instance, k: number): Cause | undefined {
-  const { id, width, maxPieces, maxWidth } = problem.products[k];
+  const { id, width, material, maxPieces, maxWidth } = problem.products[k];
   const target = instance.products[k];
   const cause = (rule: Cause["rule"], reason: string): Cause => ({
     product: id,
@@ -13,16 +14,21 @@ export function obstacleTo(problem: Problem, instance: Instance, k: number): Cau
     message: `${id} cannot be made: ${reason}.`,
   });
 
-  if (widestUnit(instance, Infinity) < target.width) {
+  if (widestUnit(instance, target, Infinity) < target.width) {
+    const ofMaterial = material === undefined ? "with no material" : `of ${material}`;
+    const isMixed = problem.items.some((item) => item.material !== material);
+    if (isMixed && !problem.items.some((item) => item.material === material && item.available !== 0))
+      return cause("stock", `there is no stock ${ofMaterial}`);
+    const stock = isMixed ? `all the stock ${ofMaterial}` : "all the stock";
     const lossless = compile({ ...problem, jointLoss: 0 });
-    return widestUnit(lossless, Infinity) >= lossless.products[k].width
+    return widestUnit(lossless, lossless.products[k], Infinity) >= lossless.products[k].width
       ? cause(
           "jointLoss",
-          `with a jointLoss of ${problem.jointLoss}, all the stock together is narrower than ${width}`,
+          `with a jointLoss of ${problem.jointLoss}, ${stock} together is narrower than ${width}`,
         )
-      : cause("stock", `all the stock together is narrower than ${width}`);
+      : cause("stock", `${stock} together is narrower than ${width}`);
   }
-  if (widestUnit(instance, target.maxPieces) < target.width) {
+  if (widestUnit(instance, target, target.maxPieces) < target.width) {
     return cause(
       "maxPieces",
       `maxPieces is ${maxPieces}, and that many of the widest pieces do not reach ${width}`,
@@ -38,7 +44,9 @@ export function obstacleTo(problem: Problem, instance: Instance, k: number): Cau
   return undefined;
 }
 
-function widestUnit({ widths, stock }: Instance, pieces: number): number {
+function widestUnit(instance: Instance, target: Target, pieces: number): number {
+  const { widths } = instance;
+  const stock = stockFor(instance, target);
   let width = 0;
   let left = pieces;
   for (let item = 0; item < widths.length && left > 0 && width < Infinity; item++) {

@@ -1,4 +1,5 @@
 import type { Instance } from "../instance/instance.js";
+import { byMaterial, stockFor } from "../instance/materials.js";
 import { longestRun, type Pattern, patternKey, patternTotal } from "../patterns/pattern.js";
 import { CoverSearch } from "./cover-search.js";
 
@@ -55,31 +56,49 @@ export class Pricer {
   }
 
   /** The floors are exact unless a bid takes more than `steps`, and valid even then. */
-  cheapest(list: PriceList, { extra = 0, steps = 2e6 } = {}): Pricing {
-    this.#load(list);
-    const starts = list.bids.map((bid) => this.#promisingStarts(list, bid));
-    const found = list.bids.map((bid, n) => this.#cheapestFor(list, bid, starts[n], steps));
-    const quotes = found.flatMap(({ quote }) => quote ?? []);
-    if (extra > 0) this.#addDiverse(list, starts, quotes, quotes.length + extra);
-    return { floors: found.map(({ floor }) => floor), quotes };
+  cheapest(whole: PriceList, { extra = 0, steps = 2e6 } = {}): Pricing {
+    const floors = new Map<Bid, number>();
+    const quotes = this.#listsByMaterial(whole).flatMap((list) => {
+      this.#load(list);
+      const starts = list.bids.map((bid) => this.#promisingStarts(list, bid));
+      const found = list.bids.flatMap((bid, n) => {
+        const { floor, quote } = this.#cheapestFor(list, bid, starts[n], steps);
+        floors.set(bid, floor);
+        return quote ?? [];
+      });
+      if (extra > 0) this.#addDiverse(list, starts, found, found.length + extra);
+      return found;
+    });
+    return { floors: whole.bids.map((bid) => floors.get(bid) as number), quotes };
   }
 
   /** Every minimal pattern below its bid's worth. Not `complete` when that is over `limit` patterns or `steps`. */
-  all(list: PriceList, { limit = 10_000, steps = 2e7 } = {}): { quotes: Quote[]; complete: boolean } {
-    this.#load(list);
-    const search = this.#search;
+  all(whole: PriceList, { limit = 10_000, steps = 2e7 } = {}): { quotes: Quote[]; complete: boolean } {
     const quotes = new Map<string, Quote>();
-    search.stepsLeft = steps;
-    for (const bid of list.bids) {
-      for (const { start } of this.#promisingStarts(list, bid)) {
-        const complete = this.#explore(list, bid, start, bid.worth, (quote) => {
-          quotes.set(patternKey(quote.pattern) + bid.product, quote);
-          return quotes.size > limit ? -Infinity : bid.worth;
-        });
-        if (!complete || quotes.size > limit) return { quotes: [...quotes.values()], complete: false };
+    this.#search.stepsLeft = steps;
+    for (const list of this.#listsByMaterial(whole)) {
+      this.#load(list);
+      for (const bid of list.bids) {
+        for (const { start } of this.#promisingStarts(list, bid)) {
+          const complete = this.#explore(list, bid, start, bid.worth, (quote) => {
+            quotes.set(patternKey(quote.pattern) + bid.product, quote);
+            return quotes.size > limit ? -Infinity : bid.worth;
+          });
+          if (!complete || quotes.size > limit) return { quotes: [...quotes.values()], complete: false };
+        }
       }
     }
     return { quotes: [...quotes.values()], complete: true };
+  }
+
+  /** Each material is a knapsack of its own. */
+  #listsByMaterial(list: PriceList): PriceList[] {
+    const { products } = this.#instance;
+    return byMaterial(list.bids, (bid) => products[bid.product].material).map((bids) => ({
+      ...list,
+      bids,
+      stock: stockFor(this.#instance, products[bids[0].product], list.stock),
+    }));
   }
 
   #load({ prices, stock, bids }: PriceList): void {

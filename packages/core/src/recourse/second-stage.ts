@@ -1,5 +1,6 @@
 import { leastPassing } from "../distributions/bisection.js";
 import type { Instance, Target } from "../instance/instance.js";
+import { itemsFor, withItems } from "../instance/materials.js";
 import type { Problem, Product } from "../problem/problem.js";
 import type { Sample } from "../sampling/sample.js";
 import type { Outlook } from "./outlook.js";
@@ -62,14 +63,16 @@ export function createSecondStage(
   instance: Instance,
   options: SecondStageOptions,
 ): SecondStage {
+  const own = (target: Target): Instance =>
+    instance.materials ? withItems(instance, itemsFor(instance, target)) : instance;
   if (instance.goal === "max-output")
-    return { curves: instance.products.map((target) => outputCurve(instance, target)) };
+    return { curves: instance.products.map((target) => outputCurve(own(target), target)) };
   const { outlooks, sample, risk } = options;
   const expected = sample ? sampleOutlooks(problem, sample) : outlooks;
   const tails = risk && sampleOutlooks(problem, risk.sample);
 
   const curves = problem.products.map((product, k): CostCurve => {
-    const floor = cheapestUnit(instance, instance.products[k]);
+    const floor = cheapestUnit(own(instance.products[k]), instance.products[k]);
     const cost = expectedCost(product, expected[k]);
     const least = serviceMinimum(outlooks[k], product.serviceLevel);
     let most = Math.max(least, usefulUnits(cost, expected[k], floor));

@@ -1,4 +1,5 @@
 import type { Instance, Random, Target } from "@skive/core";
+import { itemsFor } from "@skive/core/internal";
 
 /** The paper's extended item set. Key n of a position stands for `pieces[n]` pieces of `items[n]`. */
 export interface Copies {
@@ -13,12 +14,15 @@ const MOST_COPIES = 1500;
 
 /** Repeats each item as often as one unit could use it. Items that fit no pattern of the target are left out. */
 export function copiesFor(
-  { widths }: Instance,
+  instance: Instance,
   target: Target,
   stock: ArrayLike<number>,
   random: Random,
 ): Copies {
-  const inStock = [...widths.keys()].filter((item) => stock[item] >= 1 && widths[item] <= target.maxWidth);
+  const { widths } = instance;
+  const inStock = itemsFor(instance, target).filter(
+    (item) => stock[item] >= 1 && widths[item] <= target.maxWidth,
+  );
   const othersReach = (target.maxPieces - 1) * widths[inStock[0]];
   const usable = inStock.filter((item) => widths[item] + othersReach >= target.width);
   const wanted = (item: number): number =>

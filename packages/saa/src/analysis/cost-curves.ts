@@ -37,11 +37,13 @@ export function meanUnitCosts(problem: Problem, runs: readonly Run[]): number[] 
   const pieceCosts = new Map(problem.items.map(({ id, cost = 0 }) => [id, cost + joint]));
   const piecesCost = ({ pieces }: Run): number =>
     pieces.reduce((sum, { item, count }) => sum + count * (pieceCosts.get(item) ?? 0), 0);
-  const leastPiecesCost = ({ width }: Product): number =>
-    problem.items.reduce(
+  const leastPiecesCost = ({ width, material }: Product): number => {
+    const items = problem.items.filter((item) => item.material === material);
+    return items.reduce(
       (least, item) => Math.min(least, Math.max(1, width / item.width) * ((item.cost ?? 0) + joint)),
-      problem.items.length > 0 ? Infinity : joint,
+      items.length > 0 ? Infinity : joint,
     );
+  };
 
   return problem.products.map((product) => {
     const own = runs.filter((run) => run.product === product.id);

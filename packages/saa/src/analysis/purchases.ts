@@ -39,11 +39,14 @@ async function pricesByItem(inquiry: Inquiry): Promise<number[]> {
   return prices;
 }
 
-function likeliestItems({ problem: { items }, plan }: Inquiry, prices: number[]): number[] {
+function likeliestItems({ problem: { items, products }, plan }: Inquiry, prices: number[]): number[] {
   // An item that is out of stock is not in the LP, so it goes by its cost for its width.
   const costPerWidth = (i: number): number => (items[i].cost ?? 0) / items[i].width;
   const left = (i: number): number => plan.stock[i].left ?? Infinity;
-  const limited = Array.from(items.keys()).filter((i) => items[i].available !== undefined);
+  const wanted = new Set(products.map((product) => product.material));
+  const limited = [...items.keys()].filter(
+    (i) => items[i].available !== undefined && wanted.has(items[i].material),
+  );
   const absent = limited
     .filter((i) => items[i].available === 0)
     .sort((a, b) => costPerWidth(a) - costPerWidth(b));
@@ -54,11 +57,12 @@ function likeliestItems({ problem: { items }, plan }: Inquiry, prices: number[])
   return [...first, ...held, ...absent].slice(0, MOST_TRIED);
 }
 
-/** A lot is at least enough for one unit of any product. An item that is out of stock gets the mean item's. */
+/** A lot is at least enough for one unit of any product of its material. An item that is out of stock gets the mean item's. */
 function withLot({ items, products }: Problem, item: Item): Item {
   const { available = 0, width } = item;
   const usual = available || items.reduce((sum, other) => sum + (other.available ?? 0), 0) / items.length;
-  const lot = Math.max(LOT_SHARE * usual, ...products.map((product) => product.width / width));
+  const served = products.filter((product) => product.material === item.material);
+  const lot = Math.max(LOT_SHARE * usual, ...served.map((product) => product.width / width));
   return { ...item, available: Math.min(LIMITS.count, available + Math.ceil(lot)) };
 }
 

@@ -1,4 +1,5 @@
 import { type Analysis, compile, type Problem, type Result, type TradeOff } from "@skive/core";
+import { itemsFor } from "@skive/core/internal";
 import type { Inquiry } from "./inquiry.js";
 
 const MOST_LIMITS = 6;
@@ -16,8 +17,10 @@ export async function setupTradeOff(inquiry: Inquiry): Promise<Pick<Analysis, "s
  */
 export async function jointTradeOff(inquiry: Inquiry): Promise<Pick<Analysis, "joints">> {
   const { problem, plan } = inquiry;
-  const { widths, products } = compile(problem);
-  const fewest = products.map(({ width }) => Math.ceil(width / (widths[0] ?? width)));
+  const instance = compile(problem);
+  const fewest = instance.products.map((target) =>
+    Math.ceil(target.width / (instance.widths[itemsFor(instance, target)[0]] ?? target.width)),
+  );
   let [low, high] = [Infinity, 0];
   for (const { product, pieces } of plan.runs) {
     const least = fewest[problem.products.findIndex(({ id }) => id === product)];

@@ -1,4 +1,4 @@
-import type { Problem } from "@skive/core";
+import type { Item, Problem, Product } from "@skive/core";
 import type { FirstStage } from "../models/index.js";
 
 const LONGEST_ID = 100;
@@ -19,10 +19,14 @@ export function legend(problem: Problem, { instance, model, setups }: FirstStage
   return [
     "run_J_K is the units of product K made by pattern J, setup_J is 1 when pattern J is used,",
     "made_K is all units of product K, and row stock_I limits item I.",
-    ...problem.products.map(({ id, width }, k) => `product ${k + 1}: ${quoted(id)}, width ${width}`),
-    ...problem.items.map(({ id, width }, i) => `item ${i + 1}: ${quoted(id)}, width ${width}`),
+    ...problem.products.map((product, k) => `product ${k + 1}: ${described(product)}`),
+    ...problem.items.map((item, i) => `item ${i + 1}: ${described(item)}`),
     ...patternLines,
   ];
+}
+
+function described({ id, width, material }: Item | Product): string {
+  return `${quoted(id)}, width ${width}${material === undefined ? "" : `, material ${quoted(material)}`}`;
 }
 
 /** A user's text on one short line of printable ASCII, so that it cannot leave its comment or upset a reader. */

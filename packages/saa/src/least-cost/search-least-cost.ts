@@ -96,7 +96,7 @@ async function findLastUnits(search: Search, root: Root): Promise<void> {
   const { instance, plan = [] } = search;
   const lots = root.solution?.lots ?? [];
   const total = (list: readonly Lot[]): number => list.reduce((sum, lot) => sum + lot.repeat, 0);
-  if (hasSetups(instance) || instance.stock.includes(Infinity)) return;
+  if (hasSetups(instance) || instance.materials || instance.stock.includes(Infinity)) return;
   if (total(lots) < root.mostUnits - 1e-3 || total(plan) >= root.mostUnits) return;
 
   search.report("looking for the last units");

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { solve } from "../../src/index.js";
 import { bruteForce } from "../oracle/brute-force.js";
-import { leastCostProblems, maxOutputProblems, runs } from "../oracle/small-problems.js";
+import { inMaterials, leastCostProblems, maxOutputProblems, runs } from "../oracle/small-problems.js";
 
 const solvers = [await loadHighs(), await loadGlpk()];
 
@@ -40,6 +40,14 @@ describe.each(solvers)(
       fc.assert(
         fc.asyncProperty(leastCostProblems(), (problem) => expectProvenOptimum(problem, solver)),
         runs(80),
+      ));
+
+    it("with materials, and a limit on set-ups across them", () =>
+      fc.assert(
+        fc.asyncProperty(inMaterials(fc.oneof(leastCostProblems(), maxOutputProblems())), (problem) =>
+          expectProvenOptimum(problem, solver),
+        ),
+        runs(120),
       ));
 
     it("with costs in millionths, below a solver's own tolerances", () => {

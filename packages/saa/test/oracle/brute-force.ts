@@ -23,6 +23,7 @@ export function allPatterns(problem) {
     const makes = problem.products.flatMap((product, k) => {
       const fits =
         pieces > 0 &&
+        items.every((item, i) => counts[i] === 0 || item.material === product.material) &&
         width >= exact(product.width) &&
         width <= exact(product.maxWidth ?? Infinity) &&
         pieces <= (product.maxPieces ?? Infinity);

@@ -95,3 +95,24 @@ function smallProblem(leastCost, withRules) {
 /** Problems small enough for `bruteForce`, with odd corners: no stock, zero costs, unlimited items, awkward ids. */
 export const leastCostProblems = (withRules = true) => smallProblem(true, withRules);
 export const maxOutputProblems = (withRules = true) => smallProblem(false, withRules);
+
+/** Deals the items and products out among two materials and none, and often limits set-ups across them. */
+export const inMaterials = (problems) =>
+  fc
+    .tuple(
+      problems,
+      fc.array(often(fc.constantFrom("steel", "__proto__"), fc.constant(undefined)), {
+        minLength: 7,
+        maxLength: 7,
+      }),
+      fc.option(int(1, 3), { nil: undefined, freq: 2 }),
+    )
+    .map(([problem, materials, maxSetups]) => {
+      const items = problem.items.map((item, i) => ({ ...item, material: materials[i] }));
+      // Most products get a material that is in stock.
+      const products = problem.products.map((product, k) => ({
+        ...product,
+        material: k < 2 ? items[k % items.length].material : materials[4 + k],
+      }));
+      return JSON.parse(JSON.stringify({ ...problem, items, products, maxSetups }));
+    });

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { solve } from "../../src/index.js";
 import { bruteForce } from "../oracle/brute-force.js";
-import { leastCostProblems, maxOutputProblems, runs } from "../oracle/small-problems.js";
+import { inMaterials, leastCostProblems, maxOutputProblems, runs } from "../oracle/small-problems.js";
 
 const twoPhase = { replications: 3, sampleSize: 400, sampling: "latin-hypercube", iterations: 6, mipGap: 0 };
 
@@ -13,6 +13,8 @@ describe.each([await loadHighs(), await loadGlpk()])("against brute force, on $n
   it.each([
     ["least cost", leastCostProblems(), 1],
     ["max output", maxOutputProblems(), -1],
+    ["least cost with materials", inMaterials(leastCostProblems()), 1],
+    ["max output with materials", inMaterials(maxOutputProblems()), -1],
   ])("gives valid plans and bounds for %s, nearly always the optimum", async (_, problems, sign) => {
     const missed = [];
     const check = async (problem) => {

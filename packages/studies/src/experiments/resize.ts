@@ -1,32 +1,39 @@
 import {
   fromMillionths,
+  type Item,
   LIMITS,
   type Problem,
   productOutlooks,
   toMillionths,
   type Uncertain,
 } from "@skive/core";
+import { byMaterial } from "@skive/core/internal";
 
 /** Each further round of copies of the products is this much wider. */
 const WIDENING = 0.15;
 
-/** Keeps `count` items, evenly spread by width, with their stock raised to hold the same material in all. */
+/** Keeps about `count` items: of each material its share, and at least one. */
 export function withItems(problem: Problem, count: number): Problem {
   const { items } = problem;
   if (count >= items.length) return problem;
+  const kept = byMaterial(items, (item) => item.material).flatMap((group) =>
+    thinnedTo(Math.max(1, Math.round((count * group.length) / items.length)), group),
+  );
+  return { ...problem, items: kept };
+}
+
+/** Items evenly spread by width, with their stock raised to hold the same width in all. */
+function thinnedTo(count: number, items: Item[]): Item[] {
   const widestFirst = items.toSorted((a, b) => b.width - a.width);
   const kept = Array.from({ length: count }, (_, n) => widestFirst[Math.floor((n * items.length) / count)]);
-  const material = (some: typeof items): number =>
+  const widthOf = (some: Item[]): number =>
     some.reduce((sum, item) => sum + item.width * (item.available ?? 0), 0);
-  const factor = material(kept) > 0 ? material(items) / material(kept) : 1;
-  return {
-    ...problem,
-    items: kept.map(({ available, ...item }) =>
-      available === undefined
-        ? item
-        : { ...item, available: Math.min(LIMITS.count, Math.round(available * factor)) },
-    ),
-  };
+  const factor = widthOf(kept) > 0 ? widthOf(items) / widthOf(kept) : 1;
+  return kept.map(({ available, ...item }) =>
+    available === undefined
+      ? item
+      : { ...item, available: Math.min(LIMITS.count, Math.round(available * factor)) },
+  );
 }
 
 /** The first `count` products, going round again with wider copies, and the same total demand shared among them. */

@@ -1,4 +1,11 @@
-import { type CostCurve, type Instance, leastPassing, type PriceList, type SecondStage } from "@skive/core";
+import {
+  type CostCurve,
+  type Instance,
+  leastPassing,
+  type PriceList,
+  type SecondStage,
+  type Target,
+} from "@skive/core";
 
 /** The problem as the bound sees it. */
 export interface Relaxation {
@@ -36,11 +43,8 @@ export function relax(
     unmakeable(k) ? { ...curve, most: curve.least } : curve,
   );
   // One set-up may serve several products, so a run is capped by all that could share its pattern.
-  const caps = products.map(({ width }) =>
-    products.reduce(
-      (sum, other, k) => (canShare(instance, width, other.width) ? sum + curves[k].most : sum),
-      0,
-    ),
+  const caps = products.map((target) =>
+    products.reduce((sum, other, k) => (canShare(instance, target, other) ? sum + curves[k].most : sum), 0),
   );
   return { instance, secondStage: { ...secondStage, curves }, caps };
 }
@@ -50,9 +54,10 @@ export function hasSetups({ setupCost, setupCostPerItem, maxSetups }: Instance):
   return setupCost + setupCostPerItem > 0 || maxSetups < Infinity;
 }
 
-/** Whether one pattern might make products of both these widths. */
-export function canShare({ allowOversize, widths }: Instance, width: number, otherWidth: number): boolean {
-  return allowOversize || width === otherWidth || Math.abs(width - otherWidth) < widths[0];
+/** Whether one pattern might make both products. */
+export function canShare({ allowOversize, widths }: Instance, a: Target, b: Target): boolean {
+  const areNear = a.width === b.width || Math.abs(a.width - b.width) < widths[0];
+  return a.material === b.material && (allowOversize || areNear);
 }
 
 /** The units that minimise curve + price × units; the most of them where several do. */

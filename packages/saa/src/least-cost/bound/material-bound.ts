@@ -1,38 +1,61 @@
-import type { Instance } from "@skive/core";
+import type { CostCurve, Instance } from "@skive/core";
+import { byMaterial, itemsFor, withItems } from "@skive/core/internal";
 import { bestQuantity, type Certificate, certify, type Duals, type Relaxation } from "./duals.js";
 
 const BISECTIONS = 50;
 
 /**
- * The bound if stock could be cut anywhere. One price per unit of width then clears the market, and every
- * cheaper item earns the difference. It needs no solver, and is where column generation starts.
+ * The bound if stock could be cut anywhere. For each material, one price per unit of width then matches supply to
+ * demand, and every cheaper item earns the difference. It needs no solver, and is where column generation starts.
  */
 export function materialBound(relaxation: Relaxation): Certificate {
   const { instance, secondStage } = relaxation;
-  const { widths, stock, products, unitCost } = instance;
+  const { products, unitCost } = instance;
   const { curves, coupling } = secondStage;
   const plane: Duals["plane"] = coupling?.cut(curves.map((curve) => bestQuantity(curve, 0))) ?? {
     constant: 0,
     slopes: curves.map(() => 0),
   };
-  const costs = costsWithSetups(instance);
-  const worthAt = (rate: number): number[] => products.map(({ width }) => unitCost + rate * width);
+  const stock = new Float64Array(instance.stock.length);
+  const worth = products.map(() => 0);
+  for (const members of byMaterial([...products.keys()], (k) => products[k].material)) {
+    const items = itemsFor(instance, products[members[0]]);
+    const own = { ...withItems(instance, items), products: members.map((k) => products[k]) };
+    const costs = costsWithSetups(own);
+    const rate = marginalRate(
+      own,
+      costs,
+      members.map((k) => curves[k]),
+      members.map((k) => plane.slopes[k]),
+    );
+    for (const k of members) worth[k] = unitCost + rate * products[k].width;
+    for (const [n, item] of items.entries())
+      if (own.stock[n] < Infinity) stock[item] = Math.max(0, rate * own.widths[n] - costs[n]);
+  }
+  return certify(relaxation, { stock, setup: 0, worth, plane });
+}
 
+/** The price of a unit of width at which the items that cost less just cover what is then worth making. */
+function marginalRate(
+  { widths, stock, products, unitCost }: Instance,
+  costs: Float64Array,
+  curves: readonly CostCurve[],
+  slopes: readonly number[],
+): number {
   const isShort = (rate: number): boolean => {
     const supply = widths.reduce(
       (sum, width, item) => (costs[item] < rate * width ? sum + width * stock[item] : sum),
       0,
     );
-    const demand = worthAt(rate).reduce(
-      (sum, worth, k) => sum + products[k].width * bestQuantity(curves[k], worth + plane.slopes[k]),
+    const demand = products.reduce(
+      (sum, { width }, k) => sum + width * bestQuantity(curves[k], unitCost + rate * width + slopes[k]),
       0,
     );
     return demand > supply;
   };
   // Above the dearest item and the most that a first unit saves, a higher rate changes nothing.
   let high = curves.reduce(
-    (rate, { cost }, k) =>
-      Math.max(rate, (cost(0) - cost(1) - plane.slopes[k] - unitCost) / products[k].width),
+    (rate, { cost }, k) => Math.max(rate, (cost(0) - cost(1) - slopes[k] - unitCost) / products[k].width),
     0,
   );
   high = widths.reduce((rate, width, item) => Math.max(rate, costs[item] / width), high);
@@ -50,11 +73,7 @@ export function materialBound(relaxation: Relaxation): Certificate {
     if (isShort(middle)) low = middle;
     else high = middle;
   }
-
-  const prices = widths.map((width, item) =>
-    stock[item] === Infinity ? 0 : Math.max(0, low * width - costs[item]),
-  );
-  return certify(relaxation, { stock: prices, setup: 0, worth: worthAt(low), plane });
+  return low;
 }
 
 /**

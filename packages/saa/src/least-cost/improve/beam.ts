@@ -1,4 +1,5 @@
 import { patternOfCounts, type Random } from "@skive/core";
+import { suits } from "@skive/core/internal";
 import type { Draft } from "../plan/draft.js";
 import { PatternFinder } from "./pattern-finder.js";
 import { bonusFor, promisingSlots, type Slot } from "./run-lengths.js";
@@ -140,17 +141,18 @@ export class Beam {
   }
 
   #bestPattern(
-    { items, products, rate }: Workbench,
+    { items, products }: Workbench,
     left: Float64Array,
     { place, repeat, base, hope }: Slot,
     limit: number,
   ): State["pieces"] | undefined {
     const finder = this.#finder;
-    const { target } = products[place];
+    const { target, rate } = products[place];
+    const { instance } = this.draft.part;
     finder.clear();
     for (let pass = 0; pass < 2; pass++) {
       for (let n = 0; n < items.length; n++) {
-        if (left[n] < repeat) continue;
+        if (left[n] < repeat || !suits(instance, items[n].item, target)) continue;
         const item = items[n];
         const all = Math.floor(left[n] / repeat);
         const canTakeAll = (all - 1) * item.width < target.width;
@@ -167,7 +169,7 @@ export class Beam {
         );
       }
     }
-    finder.search(target, repeat * rate, this.draft.part.instance.setupCostPerItem, limit, STEPS_PER_SLOT);
+    finder.search(target, repeat * rate, instance.setupCostPerItem, limit, STEPS_PER_SLOT);
     return finder.found;
   }
 }

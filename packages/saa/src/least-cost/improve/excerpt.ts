@@ -1,6 +1,8 @@
 import { type Lot, type Random, stockLeft, unitsMade } from "@skive/core";
+import { withItems } from "@skive/core/internal";
 import type { Draft } from "../plan/draft.js";
 import type { Part } from "../plan/part.js";
+import { leastRates } from "./workbench.js";
 
 const MOST_RUNS = 60;
 const MOST_SPARE_ITEMS = 100;
@@ -24,20 +26,20 @@ export function excerptOf(draft: Draft, random: Random): Excerpt {
   const madeElsewhere = unitsMade(instance, others);
 
   const used = new Set(lots.flatMap((lot) => lot.pattern.items));
+  const rates = leastRates(instance, duals, stock);
   const spare = [...stock.keys()]
     .filter((item) => stock[item] > 0 && !used.has(item))
     .map((item) => ({
       item,
       rate:
         ((instance.itemCosts[item] + 0.9 * duals.stock[item]) / instance.widths[item]) *
-          (1 + 0.02 * random()) +
+          (1 + 0.02 * random()) -
+        (instance.materials ? rates[instance.materials[item]] : 0) +
         1e-15 * random(),
     }))
     .sort((a, b) => a.rate - b.rate);
   const items = [...used, ...spare.slice(0, MOST_SPARE_ITEMS).map(({ item }) => item)].sort((a, b) => a - b);
   const places = new Map(items.map((item, place) => [item, place]));
-  const pick = (perItem: ArrayLike<number>): Float64Array =>
-    Float64Array.from(items, (item) => perItem[item]);
   const renumber = ({ pattern, product, repeat }: Lot, number: (item: number) => number): Lot => ({
     pattern: { items: pattern.items.map(number), counts: pattern.counts },
     product,
@@ -47,11 +49,7 @@ export function excerptOf(draft: Draft, random: Random): Excerpt {
   return {
     part: {
       instance: {
-        ...instance,
-        widths: pick(instance.widths),
-        stock: pick(stock),
-        itemCosts: pick(instance.itemCosts),
-        itemSources: Int32Array.from(pick(instance.itemSources)),
+        ...withItems(instance, items, stock),
         maxSetups: draft.setupsLeft + new Set(lots.map((lot) => lot.key)).size,
       },
       lots: lots.map((lot) => renumber(lot, (item) => places.get(item) ?? -1)),
@@ -60,7 +58,11 @@ export function excerptOf(draft: Draft, random: Random): Excerpt {
         cost,
         ideal: ideal - madeElsewhere[k],
       })),
-      duals: { stock: pick(duals.stock), setup: duals.setup, worth: duals.worth },
+      duals: {
+        stock: Float64Array.from(items, (item) => duals.stock[item]),
+        setup: duals.setup,
+        worth: duals.worth,
+      },
     },
     original: (lot) => renumber(lot, (place) => items[place]),
   };

@@ -1,5 +1,6 @@
-import type { Lot, Random, Target } from "@skive/core";
+import type { Instance, Lot, Random, Target } from "@skive/core";
 import type { Draft } from "../plan/draft.js";
+import type { Part } from "../plan/part.js";
 import { openItems } from "./opening.js";
 
 /**
@@ -10,8 +11,6 @@ import { openItems } from "./opening.js";
 export interface Workbench {
   items: BenchItem[];
   products: BenchProduct[];
-  /** No item has a lower price per unit of width. */
-  rate: number;
   /** A set-up's cost, with its price under `maxSetups`. */
   setup: number;
   /** The most that noise adds to the choice of a run length. */
@@ -25,7 +24,7 @@ export interface BenchItem {
   cost: number;
   /** π: the waste for each piece that stays in stock. */
   dual: number;
-  /** The waste for each piece used, beyond `rate`. */
+  /** The waste for each piece used, beyond its material's least rate. */
   excess: number;
   bonus: number;
   /** A low guess at the share of a set-up that it will take. */
@@ -37,6 +36,8 @@ export interface BenchProduct {
   product: number;
   target: Target;
   need: number;
+  /** No item of its material has a lower price per unit of width. */
+  rate: number;
   worth: number;
   /** The waste in a unit with no trim and no excess. */
   unitWaste: number;
@@ -59,11 +60,9 @@ export function setOutBench(draft: Draft, freed: readonly Lot[], scale: number, 
   const typicalWidth = instance.products[freed[0]?.product ?? 0].width;
 
   const priceOf = (item: number): number => itemCosts[item] + duals.stock[item];
-  const rate = draft.left.reduce(
-    (least, left, item) => (left > 0 ? Math.min(least, priceOf(item) / widths[item]) : least),
-    Infinity,
-  );
-  const excessOf = (item: number): number => Math.max(0, priceOf(item) - rate * widths[item]);
+  const rates = leastRates(instance, duals, draft.left);
+  const excessOf = (item: number): number =>
+    Math.max(0, priceOf(item) - rates[instance.materials?.[item] ?? 0] * widths[item]);
   const leftOf = (item: number): number => Math.min(PLENTY, draft.left[item]);
   const penalty = (item: number): number =>
     (excessOf(item) * typicalRun - Math.min(duals.stock[item] * leftOf(item), scale)) / 2 + scale * random();
@@ -89,7 +88,8 @@ export function setOutBench(draft: Draft, freed: readonly Lot[], scale: number, 
   const urgency = draft.setupsLeft <= freed.length + 1 ? random() ** 3 : 0;
   const products = instance.products.flatMap((target, product): BenchProduct[] => {
     const [need, worth] = [draft.need(product), duals.worth[product]];
-    if (need <= 0) return [];
+    const rate = rates[target.material ?? 0];
+    if (need <= 0 || rate === undefined) return [];
     const net = (units: number): number => draft.recourseChange(product, units) + worth * units;
     const least = net(need);
     const unitWaste = instance.unitCost + rate * target.width - worth;
@@ -98,6 +98,7 @@ export function setOutBench(draft: Draft, freed: readonly Lot[], scale: number, 
         product,
         target,
         need,
+        rate,
         worth,
         unitWaste,
         haste: haste + urgency * Math.max(worth, -least / need),
@@ -106,5 +107,21 @@ export function setOutBench(draft: Draft, freed: readonly Lot[], scale: number, 
       },
     ];
   });
-  return { items, products, rate, setup, jitter: 0.2 * scale };
+  return { items, products, setup, jitter: 0.2 * scale };
+}
+
+/** For each material with pieces in `stock`, the least price of a unit of width. */
+export function leastRates(
+  { widths, itemCosts, materials }: Instance,
+  duals: Part["duals"],
+  stock: Float64Array,
+): number[] {
+  const rates: number[] = [];
+  for (let item = 0; item < stock.length; item++) {
+    if (stock[item] <= 0) continue;
+    const material = materials?.[item] ?? 0;
+    const rate = (itemCosts[item] + duals.stock[item]) / widths[item];
+    rates[material] = Math.min(rates[material] ?? Infinity, rate);
+  }
+  return rates;
 }

@@ -9,6 +9,7 @@ import {
   setupCostOf,
   unitCostOf,
 } from "@skive/core";
+import { suits } from "@skive/core/internal";
 import { canShare } from "../bound/duals.js";
 import type { Draft } from "./draft.js";
 
@@ -110,18 +111,20 @@ function cheapestPattern(
   { product, prices, wanted }: Order,
 ): Pattern | undefined {
   const { instance } = draft.part;
-  const { width } = instance.products[product];
+  const target = instance.products[product];
   // Sometimes leave room for the products that could share the set-up.
   const sharers =
     random() < 0.5
       ? [product]
-      : [...instance.products.keys()].filter((k) => canShare(instance, width, instance.products[k].width));
+      : [...instance.products.keys()].filter((k) => canShare(instance, target, instance.products[k]));
   const cap = sharers.reduce((sum, k) => sum + Math.max(0, wanted(k)), 0);
 
   // An item's price per unit of width, with the share of a set-up that its short stock would bring.
   const setupCost = instance.setupCost + setupPremium;
   const rates = draft.left.map((left, item) =>
-    left > 0 ? prices[item] / instance.widths[item] + setupCost / (width * Math.min(left, cap)) : Infinity,
+    left > 0 && suits(instance, item, target)
+      ? prices[item] / instance.widths[item] + setupCost / (target.width * Math.min(left, cap))
+      : Infinity,
   );
   const stride = Math.ceil(rates.length / RATES_SORTED);
   const rising = rates.filter((_, item) => item % stride === 0).sort();

@@ -1,4 +1,5 @@
 import type { Instance, Lot } from "@skive/core";
+import { withItems } from "@skive/core/internal";
 
 /** An instance of only the items that this stock holds, and a way to put its lots in the full one's terms. */
 export function onlyInStock(
@@ -7,13 +8,7 @@ export function onlyInStock(
 ): { instance: Instance; lift: (lots: readonly Lot[]) => Lot[] } {
   const items = [...stock.keys()].filter((item) => stock[item] > 0);
   return {
-    instance: {
-      ...full,
-      widths: Float64Array.from(items, (item) => full.widths[item]),
-      stock: Float64Array.from(items, (item) => stock[item]),
-      itemCosts: new Float64Array(items.length),
-      itemSources: Int32Array.from(items, (item) => full.itemSources[item]),
-    },
+    instance: withItems(full, items, stock),
     lift: (lots) =>
       lots.map((lot) => ({
         ...lot,

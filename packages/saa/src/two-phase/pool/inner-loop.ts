@@ -1,4 +1,5 @@
 import { type Lot, type ProprietyCheck, randomStream, stockLeft } from "@skive/core";
+import { byMaterial, itemsFor } from "@skive/core/internal";
 import type { Search } from "../../search/search.js";
 import type { Order, PatternPool } from "./pattern-pool.js";
 import { checkPropriety, type Propriety } from "./propriety.js";
@@ -44,13 +45,16 @@ export async function makeProper(
 
     const lacking = [...targets.keys()].filter((k) => check.lack[k] > 0);
     const left = stockLeft(instance, check.lots);
-    const width = widthOf(search, left);
-    const possible = lacking.filter((k) => instance.products[k].width <= width);
+    const possible = lacking.filter((k) => instance.products[k].width <= widthFor(search, left, k));
     if (lacking.length === 0) return { outcome: "proper", checks, best };
     if (search.cutShortBy || search.secondsLeft < secondsToSpare)
       return { outcome: "cut-short", checks, best };
-    const needed = lacking.reduce((sum, k) => sum + check.lack[k] * instance.products[k].width, 0);
-    const stuck = { outcome: needed > width ? "stock-exhausted" : "stalled", checks, best } as const;
+    const isExhausted = byMaterial(lacking, (k) => instance.products[k].material).some(
+      (members) =>
+        members.reduce((sum, k) => sum + check.lack[k] * instance.products[k].width, 0) >
+        widthFor(search, left, members[0]),
+    );
+    const stuck = { outcome: isExhausted ? "stock-exhausted" : "stalled", checks, best } as const;
     if (possible.length === 0 || stalls === PATIENCE) return stuck;
 
     const run = targets.reduce((sum, target) => sum + target, 0) / instance.maxSetups;
@@ -70,15 +74,17 @@ function meanRun(lots: readonly Lot[]): number {
   return lots.length === 0 ? Infinity : lots.reduce((sum, lot) => sum + lot.repeat, 0) / lots.length;
 }
 
-function widthOf({ instance }: Search, stock: Float64Array): number {
-  return stock.reduce((sum, pieces, item) => sum + pieces * instance.widths[item], 0);
+/** All the width in this stock that is of a product's material. */
+function widthFor({ instance }: Search, stock: Float64Array, product: number): number {
+  const items = itemsFor(instance, instance.products[product]);
+  return items.reduce((sum, item) => sum + stock[item] * instance.widths[item], 0);
 }
 
 /** With few set-ups, only long runs help. So a pattern gets the share of the stock that lets it run that long. */
 function forRunsOf(units: number, search: Search, stock: Float64Array, product: number): Float64Array {
   for (let run = Math.min(units, 1e12); run > 1; run *= 0.8) {
     const share = stock.map((pieces) => Math.floor(pieces / run));
-    if (widthOf(search, share) >= 1.5 * search.instance.products[product].width) return share;
+    if (widthFor(search, share, product) >= 1.5 * search.instance.products[product].width) return share;
   }
   return stock;
 }

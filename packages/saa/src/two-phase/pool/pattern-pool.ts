@@ -1,4 +1,5 @@
 import { canMake, isProper, type Pattern, patternKey, patternOfCounts } from "@skive/core";
+import { stockFor } from "@skive/core/internal";
 import type { Search } from "../../search/search.js";
 import type { TwoPhaseParameters } from "../settings.js";
 import { generateWith, type SwarmInput, swarmTask } from "./swarm-task.js";
@@ -52,7 +53,7 @@ export class PatternPool {
       ({ product, stock, count }): SwarmInput => ({
         ...shared,
         product,
-        stock,
+        stock: stockFor(instance, instance.products[product], stock),
         count: Math.max(PATTERNS_PER_RUN.least, Math.min(PATTERNS_PER_RUN.most, count)),
         known: this.patternsFor(product),
       }),
