@@ -8,7 +8,8 @@ const update = process.argv.includes("--update");
 
 for (const folder of packageFolders()) {
   for (const [entry, { types }] of Object.entries(manifestOf(folder).exports)) {
-    if (!types) continue;
+    // What packages need only from each other is not offered, so it has no snapshot.
+    if (!types || entry.startsWith("./internal")) continue;
     const name = entry === "." ? "index" : basename(entry);
     const { succeeded, apiReportChanged } = extract(join(ROOT, folder), name, types);
     const snapshot = `${folder}/api/${name}.api.md`;
