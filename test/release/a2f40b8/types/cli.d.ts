@@ -1,0 +1,2 @@
+export declare function runSkive(args: readonly string[]): Promise<number>;
+export { }
