@@ -84,6 +84,8 @@ export function expectToSolveOnThreads(skive: string) {
     run(folder, skive, "init", starter);
     run(folder, skive, "solve", starter, "--gap", "5%", "--out", "plan.xlsx", "--out", "plan.html");
   }
+  const experiment = run(folder, skive, "study", "step-size", "--quick", "--json", "--keep-in", "jobs");
+  expect(JSON.parse(experiment).description).toContain("Paper mill");
   writeFileSync(join(folder, "study.yaml"), "problems: [mill.json]\noptions: { gap: 0.02 }\nseeds: [1, 2]\n");
   const study = ["study", "study.yaml", "--json", "--out", "study.html", "--keep-in", "jobs"];
   const row = expect.objectContaining({ objective: expect.any(Number) });

@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Problem, parseProblem } from "@skive/core";
 import { type Benchmark, type BenchmarkOptions, type Target, table } from "../measure.js";
+import { paperMill } from "../paper-mill.js";
 import { checkedSolve, type Measured, percent } from "./checked-solve.js";
 import { generatePlant } from "./plants.js";
 
@@ -26,19 +27,27 @@ interface Case {
 export const benchmark: Benchmark = {
   summary: "column generation's proven gaps, and its time beside the paper's method",
   async run(options: BenchmarkOptions): Promise<Target[]> {
-    const generated = options.folder
-      ? []
-      : [{ name: "generated-60x3", problem: generatePlant({ items: 60, products: 3 }) }];
-    const cases = [...casesIn(options.folder ?? OWN_FOLDER), ...generated].filter(
-      ({ name }) => options.only?.test(name) ?? true,
-    );
+    const folder = options.folder ?? OWN_FOLDER;
+    const known = bestKnownIn(folder);
+    const cases = (options.folder ? problemsIn(folder) : ownProblems())
+      .filter(({ name }) => options.only?.test(name) ?? true)
+      .map((instance) => ({ ...instance, known: known.get(instance.name) }));
     const targets = await measureGaps(cases);
     const mill = cases.find(({ name }) => name === "paper-mill");
     return mill ? [...targets, await raceThePaper(mill)] : targets;
   },
 };
 
-function casesIn(folder: string): Case[] {
+function ownProblems(): Case[] {
+  return [
+    { name: "paper-mill", problem: paperMill() },
+    { name: "paper-mill-tight", problem: paperMill(2) },
+    ...problemsIn(OWN_FOLDER),
+    { name: "generated-60x3", problem: generatePlant({ items: 60, products: 3 }) },
+  ];
+}
+
+function bestKnownIn(folder: string): Map<string, Case["known"]> {
   const listing = join(folder, "best-known.tsv");
   const rows = existsSync(listing)
     ? readFileSync(listing, "utf8")
@@ -46,19 +55,16 @@ function casesIn(folder: string): Case[] {
         .split("\n")
         .map((line) => line.split("\t"))
     : [];
-  const known = new Map(
-    rows.map(([name, bound, cost]) => [name, { bound: Number(bound), cost: Number(cost) }]),
-  );
+  return new Map(rows.map(([name, bound, cost]) => [name, { bound: Number(bound), cost: Number(cost) }]));
+}
+
+function problemsIn(folder: string): Case[] {
   return readdirSync(folder)
     .filter((file) => file.endsWith(".json"))
-    .map((file) => {
-      const name = basename(file, ".json");
-      return {
-        name,
-        problem: parseProblem(JSON.parse(readFileSync(join(folder, file), "utf8")), file),
-        known: known.get(name),
-      };
-    });
+    .map((file) => ({
+      name: basename(file, ".json"),
+      problem: parseProblem(JSON.parse(readFileSync(join(folder, file), "utf8")), file),
+    }));
 }
 
 function assertConsistent({ name, known }: Case, { objective, bound }: Measured): void {

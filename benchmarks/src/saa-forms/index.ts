@@ -1,12 +1,10 @@
-import { readFile } from "node:fs/promises";
-import type { Problem } from "@skive/core";
 import type { Executor, TwoPhaseSettings } from "@skive/saa";
 import { createThreadExecutor } from "@skive/saa/node";
 import { loadSolver } from "@skive/solver-adapters/highs";
 import { type Benchmark, type Target, table } from "../measure.js";
+import { paperMill } from "../paper-mill.js";
 import { checkAgreement, fixedPool, type TimedRound, timedRound } from "./timed-round.js";
 
-const EXAMPLE = new URL("../../../examples/paper-mill.json", import.meta.url);
 /** Fewer than the paper's 30, to keep the extensive form's time within reason. */
 const REPLICATIONS = 10;
 
@@ -16,7 +14,7 @@ export const benchmark: Benchmark = {
   summary:
     "The compact, warm-started SAA beside the paper's extensive form, on one pool and the same samples",
   async run(): Promise<Target[]> {
-    const problem: Problem = JSON.parse(await readFile(EXAMPLE, "utf8"));
+    const problem = paperMill();
     const solver = await loadSolver();
     const solverUrl = import.meta.resolve("@skive/solver-adapters/highs");
     const threads = createThreadExecutor({ solverUrl, threads: 2 });

@@ -16,8 +16,7 @@ describe("the paper's experiments", () => {
     const file = JSON.parse(
       readFileSync(new URL("../../../../examples/paper-mill.json", import.meta.url), "utf8"),
     );
-    const { items, products, yield: share, costs } = paperMill();
-    expect(file).toMatchObject({ items, products, yield: share, costs });
+    expect(paperStudy("step-size").trials[0].job.problem).toEqual(file);
   });
 
   it.each(PAPER_STUDIES)("%s runs on a user's problem, and its charts name its labels", async (name) => {
