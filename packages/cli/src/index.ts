@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
-import { EXIT } from "./exit/failure.js";
+import { EXIT } from "./errors/failure.js";
 
 /** Runs `skive` with these arguments, in a process of its own on the caller's streams. Returns its exit status. */
 export async function runSkive(args: readonly string[]): Promise<number> {

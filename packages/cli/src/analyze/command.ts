@@ -1,12 +1,8 @@
 import type { Command } from "commander";
-import { addProblemFlags, type ProblemFlags } from "../flags/problem-flags.js";
+import { addProblemFlags } from "../flags/problem-flags.js";
 import { level } from "../flags/risk-flags.js";
-import { addSearchFlags, type SearchFlags } from "../flags/search-flags.js";
-
-export interface AnalyzeFlags extends ProblemFlags, SearchFlags {
-  json?: boolean;
-  cvar?: number;
-}
+import { addSearchFlags } from "../flags/search-flags.js";
+import type { AnalyzeFlags } from "./flags.js";
 
 export function register(program: Command): void {
   const command = program

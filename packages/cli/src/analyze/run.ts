@@ -1,13 +1,13 @@
 import { analysisText } from "@skive/io";
 import { analyzeOnThreads } from "@skive/saa/node";
-import { EXIT } from "../exit/failure.js";
+import { EXIT } from "../errors/failure.js";
 import { interruptSignal } from "../exit/interrupt.js";
 import { loadProblem } from "../files/load-problem.js";
 import { searchOptions } from "../flags/search-flags.js";
 import { nameFlags } from "../solve/flag-errors.js";
 import { StatusLine } from "../terminal/status-line.js";
 import { print, printJson, reportStyle, warn } from "../terminal/streams.js";
-import type { AnalyzeFlags } from "./command.js";
+import type { AnalyzeFlags } from "./flags.js";
 
 export async function run(path: string, flags: AnalyzeFlags): Promise<void> {
   const { problem } = await loadProblem(path, flags);

@@ -1,9 +1,6 @@
 import type { Command } from "commander";
-import { addProblemFlags, type ProblemFlags } from "../flags/problem-flags.js";
-
-export interface EvaluateFlags extends ProblemFlags {
-  json?: boolean;
-}
+import { addProblemFlags } from "../flags/problem-flags.js";
+import type { EvaluateFlags } from "./flags.js";
 
 export function register(program: Command): void {
   const command = program

@@ -1,10 +1,10 @@
 import { evaluatePlan } from "@skive/core";
 import { evaluationText, formatNumber, readPlan } from "@skive/io";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
 import { loadProblem } from "../files/load-problem.js";
 import { readInput } from "../files/read-input.js";
 import { print, printJson, reportStyle, warn } from "../terminal/streams.js";
-import type { EvaluateFlags } from "./command.js";
+import type { EvaluateFlags } from "./flags.js";
 
 /** The accuracy that the result format promises for an objective. */
 const OBJECTIVE_TOLERANCE = 1e-5;

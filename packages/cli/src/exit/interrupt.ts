@@ -1,5 +1,5 @@
+import { EXIT } from "../errors/failure.js";
 import { flushStreams } from "../terminal/streams.js";
-import { EXIT } from "./failure.js";
 
 /** One key press can arrive twice, from the terminal and again from npm. */
 const ECHO_MS = 1000;

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
+import { EXIT, Failure } from "../errors/failure.js";
 import { warn } from "../terminal/streams.js";
-import { EXIT, Failure } from "./failure.js";
 
 /** Says what went wrong, and sets the exit status. */
 export function reportFailure(error: unknown): void {

@@ -1,16 +1,11 @@
 import { type Command, Option } from "commander";
-import { addProblemFlags, type ProblemFlags } from "../flags/problem-flags.js";
-import { addRiskFlags, type RiskFlags } from "../flags/risk-flags.js";
-import { addSolverFlags, type SearchFlags } from "../flags/search-flags.js";
+import { addProblemFlags } from "../flags/problem-flags.js";
+import { addRiskFlags } from "../flags/risk-flags.js";
+import { addSolverFlags } from "../flags/search-flags.js";
 import { wholeNumber } from "../flags/values.js";
+import type { ExportFlags } from "./flags.js";
 
 const FORMS = ["compact", "extensive"] as const;
-
-export interface ExportFlags extends ProblemFlags, SearchFlags, RiskFlags {
-  out: string;
-  form?: (typeof FORMS)[number];
-  sampleSize?: number;
-}
 
 export function register(program: Command): void {
   const command = program

@@ -1,7 +1,7 @@
 import { formatNumber } from "@skive/io";
 import { exportModel } from "@skive/saa";
 import type { SolverModule } from "@skive/solver-adapters";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
 import { interruptSignal } from "../exit/interrupt.js";
 import { loadProblem } from "../files/load-problem.js";
 import { checkOutput, writeOutput } from "../files/write-output.js";
@@ -9,7 +9,7 @@ import { riskOf } from "../flags/risk-flags.js";
 import { searchOptions } from "../flags/search-flags.js";
 import { nameFlags } from "../solve/flag-errors.js";
 import { print } from "../terminal/streams.js";
-import type { ExportFlags } from "./command.js";
+import type { ExportFlags } from "./flags.js";
 
 export async function run(path: string, flags: ExportFlags): Promise<void> {
   const { problem, inputs } = await loadProblem(path, flags);

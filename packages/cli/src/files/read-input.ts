@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
 import { FILE_LIMITS, type InputFile } from "@skive/io";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
+import { describeFileError } from "../errors/file-error.js";
 import { interruptSignal } from "../exit/interrupt.js";
 import { warn } from "../terminal/streams.js";
-import { describeFileError } from "./file-error.js";
 
 export const STANDARD_INPUT = "-";
 

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { formatOf } from "@skive/io";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
+import { describeFileError } from "../errors/file-error.js";
 import { interruptSignal } from "../exit/interrupt.js";
-import { describeFileError } from "./file-error.js";
 import { STANDARD_INPUT } from "./read-input.js";
 
 export interface OutputRules<Format> {

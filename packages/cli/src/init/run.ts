@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { PROBLEM_FORMATS, writeStarter } from "@skive/io";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
 import { checkOutput, writeOutput } from "../files/write-output.js";
 import { warn } from "../terminal/streams.js";
 

@@ -1,14 +1,9 @@
 import type { Command } from "commander";
-import { addProblemFlags, type ProblemFlags } from "../flags/problem-flags.js";
-import { addRiskFlags, type RiskFlags } from "../flags/risk-flags.js";
-import { addSearchFlags, type SearchFlags } from "../flags/search-flags.js";
-import { addMethodFlags, type MethodFlags } from "./method-flags.js";
-
-export interface SolveFlags extends ProblemFlags, SearchFlags, RiskFlags, MethodFlags {
-  json?: boolean;
-  out?: string[];
-  leftovers?: string;
-}
+import { addProblemFlags } from "../flags/problem-flags.js";
+import { addRiskFlags } from "../flags/risk-flags.js";
+import { addSearchFlags } from "../flags/search-flags.js";
+import type { SolveFlags } from "./flags.js";
+import { addMethodFlags } from "./method-flags.js";
 
 export function register(program: Command): void {
   const command = program

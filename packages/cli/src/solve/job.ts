@@ -5,7 +5,7 @@ import { reportFailure } from "../exit/report-failure.js";
 import { loadProblem } from "../files/load-problem.js";
 import { writeOutput } from "../files/write-output.js";
 import { print, printJson, reportStyle, warn } from "../terminal/streams.js";
-import type { SolveFlags } from "./command.js";
+import type { SolveFlags } from "./flags.js";
 import { checkOutputs, type Output } from "./outputs.js";
 import { progressText } from "./progress-text.js";
 

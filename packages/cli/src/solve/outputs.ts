@@ -1,8 +1,8 @@
 import type { Problem, Result } from "@skive/core";
 import { RESULT_FORMATS, STOCK_FORMATS, writeLeftovers, writeResult } from "@skive/io";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
 import { checkOutput, destinationOf } from "../files/write-output.js";
-import type { SolveFlags } from "./command.js";
+import type { SolveFlags } from "./flags.js";
 
 export interface Output {
   path: string;

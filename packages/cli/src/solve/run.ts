@@ -1,13 +1,13 @@
 import type { Progress } from "@skive/saa";
 import { solveOnThreads } from "@skive/saa/node";
-import { EXIT } from "../exit/failure.js";
+import { EXIT } from "../errors/failure.js";
 import { interruptSignal } from "../exit/interrupt.js";
 import { riskOf } from "../flags/risk-flags.js";
 import { searchOptions } from "../flags/search-flags.js";
 import { StatusLine } from "../terminal/status-line.js";
 import { warn } from "../terminal/streams.js";
-import type { SolveFlags } from "./command.js";
 import { nameFlags } from "./flag-errors.js";
+import type { SolveFlags } from "./flags.js";
 import type { SolveJob } from "./job.js";
 import { methodOf } from "./method-flags.js";
 

@@ -1,21 +1,6 @@
 import { type Command, Option } from "commander";
 import { numberFrom, wholeNumber } from "../flags/values.js";
-import { HIDING_PASSWORDS, redisOption, threadsOption } from "./flags.js";
-
-export interface StudyFlags {
-  json?: boolean;
-  out?: string[];
-  quick?: boolean;
-  problem?: string;
-  seed?: number;
-  runs?: number;
-  solver?: "highs" | "glpk";
-  threads?: number;
-  redis?: string;
-  wait: number;
-  keepIn?: string;
-  fresh?: boolean;
-}
+import { HIDING_PASSWORDS, redisOption, type StudyFlags, threadsOption } from "./flags.js";
 
 export function register(program: Command): void {
   program

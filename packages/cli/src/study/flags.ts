@@ -1,6 +1,21 @@
 import { Option, type OutputConfiguration } from "commander";
 import { wholeNumber } from "../flags/values.js";
 
+export interface StudyFlags {
+  json?: boolean;
+  out?: string[];
+  quick?: boolean;
+  problem?: string;
+  seed?: number;
+  runs?: number;
+  solver?: "highs" | "glpk";
+  threads?: number;
+  redis?: string;
+  wait: number;
+  keepIn?: string;
+  fresh?: boolean;
+}
+
 /** Commander repeats a word that it cannot place, such as a URL after a mistyped flag. */
 export const HIDING_PASSWORDS: OutputConfiguration = {
   outputError: (text, write) => write(text.replace(/:\/\/.*@/g, "://***@")),

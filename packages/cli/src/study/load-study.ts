@@ -3,10 +3,10 @@ import { dirname, resolve } from "node:path";
 import type { Problem } from "@skive/core";
 import { readData } from "@skive/io";
 import { PAPER_STUDIES, paperStudy, type Study, studyFromFile } from "@skive/studies";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
 import { loadProblem } from "../files/load-problem.js";
 import { readInput, STANDARD_INPUT } from "../files/read-input.js";
-import type { StudyFlags } from "./command.js";
+import type { StudyFlags } from "./flags.js";
 
 /** The study that a name or a path stands for, and the files that were read for it. */
 export async function loadStudy(

@@ -1,4 +1,4 @@
-import { Failure } from "../exit/failure.js";
+import { Failure } from "../errors/failure.js";
 
 /** Rethrows an error. A missing Redis or worker needs only its message. */
 export function explainQueueError(error: unknown): never {

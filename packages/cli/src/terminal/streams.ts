@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
-import { Failure } from "../exit/failure.js";
-import { describeFileError } from "../files/file-error.js";
+import { Failure } from "../errors/failure.js";
+import { describeFileError } from "../errors/file-error.js";
 
 // A failed write is dealt with where it is made. Unheard, the event would end the process with a stack trace.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

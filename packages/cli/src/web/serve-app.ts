@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
-import { EXIT, Failure } from "../exit/failure.js";
+import { EXIT, Failure } from "../errors/failure.js";
 
 const HOST = "127.0.0.1";
 const PORT_FAULTS: Record<string, string> = { EADDRINUSE: "is in use", EACCES: "is reserved" };

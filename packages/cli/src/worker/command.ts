@@ -1,10 +1,6 @@
 import type { Command } from "commander";
 import { HIDING_PASSWORDS, redisOption, threadsOption } from "../study/flags.js";
-
-export interface WorkerFlags {
-  redis: string;
-  threads?: number;
-}
+import type { WorkerFlags } from "./flags.js";
 
 export function register(program: Command): void {
   program

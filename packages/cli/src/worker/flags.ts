@@ -1,0 +1,4 @@
+export interface WorkerFlags {
+  redis: string;
+  threads?: number;
+}
