@@ -1,54 +1,53 @@
 import { InputError } from "@skive/core";
-import { zipSync } from "fflate";
-import readXlsxFile from "read-excel-file/universal";
-import type { Cell } from "../cells/cell.js";
 import type { Grid } from "./grid.js";
-import { checkLimit, fileError, type InputFile } from "./input-file.js";
-import { cellsSpanned, countTags } from "./sheet-size.js";
-import { unzipParts } from "./unzip.js";
+import { fileError, type InputFile } from "./input-file.js";
+import { Archive } from "./xlsx/archive.js";
+import { numberFormats } from "./xlsx/number-formats.js";
+import { type Book, readSheet } from "./xlsx/sheet.js";
+import { cellText, sharedStrings } from "./xlsx/strings.js";
+import { elementsNamed, isTrue } from "./xlsx/xml.js";
 
-const ERROR_TYPE = /(<(?:\w{1,20}:)?c\s[^<>]{0,200}?\bt=)["']e["']/g;
-const UNCALCULATED = /<c (r="\w+")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
-
-/** Every sheet of an .xlsx file. */
+/** Every sheet of cells in an .xlsx file. Charts, embedded files and queries are never unpacked. */
 export async function parseWorkbook(file: InputFile): Promise<Grid[]> {
   try {
-    const sheets = await readXlsxFile(await checkedCopy(file));
-    return sheets.map(({ sheet, data }) => ({
-      source: file.name,
-      sheet: String(sheet),
-      rows: data.map((row) => row.map(toCell)),
-    }));
+    return await readSheets(await Archive.open(file));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw fileError(file.name, "is damaged, or is not an .xlsx workbook", "Save it again as XLSX or CSV.");
   }
 }
 
-/** The library trusts its input and reads a broken formula as a blank, so it gets a copy that has been seen to. */
-async function checkedCopy(file: InputFile): Promise<ArrayBuffer> {
-  const parts: Record<string, Uint8Array> = {};
-  let [cells, tags] = [0, 0];
-  for (const [path, chunks] of unzipParts(file)) {
-    const part = new Blob(chunks.splice(0) as Uint8Array<ArrayBuffer>[]);
-    const xml = await part.text();
-    tags += countTags(xml, file.name);
-    checkLimit(file.name, "workbookTags", tags);
-    cells += cellsSpanned(xml, file.name);
-    checkLimit(file.name, "values", cells);
-    parts[path] = new TextEncoder().encode(
-      xml
-        .replace(ERROR_TYPE, '$1"str"')
-        .replace(UNCALCULATED, (cell, address) =>
-          cell.includes('t="str"') ? cell : `<c ${address} t="str"><v>a formula with no saved value</v></c>`,
-        ),
-    );
+async function readSheets(archive: Archive): Promise<Grid[]> {
+  const { source } = archive;
+  const main = (await archive.linksOf("")).find(({ kind }) => kind === "officeDocument");
+  const path = main?.path ?? "xl/workbook.xml";
+  const xml = await archive.xml(path);
+  const links = await archive.linksOf(path);
+  const optionalPart = async (wanted: string): Promise<string> => {
+    const part = links.find(({ kind }) => kind === wanted)?.path ?? `xl/${wanted.toLowerCase()}.xml`;
+    return (archive.has(part) && (await archive.xml(part))) || "<empty/>";
+  };
+  const epoch = isTrue(elementsNamed(xml, "workbookPr")[0]?.date1904) ? 1904 : 1900;
+  const book: Book = {
+    source,
+    strings: sharedStrings(await optionalPart("sharedStrings")),
+    formats: numberFormats(await optionalPart("styles"), epoch),
+    awaitsCalculation: awaitsCalculation(xml),
+    cells: 0,
+  };
+
+  const grids: Grid[] = [];
+  for (const { name = "", id, state = "visible" } of elementsNamed(xml, "sheet")) {
+    const link = links.find((found) => found.id === id);
+    if (link?.kind !== "worksheet") continue;
+    const cells = readSheet(await archive.xml(link.path), book);
+    grids.push({ source, sheet: cellText(name), isHidden: state !== "visible", ...cells });
   }
-  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+  return grids;
 }
 
-function toCell(value: unknown): Cell {
-  if (typeof value === "number" && Number.isFinite(value)) return value;
-  if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? "a date";
-  return String(value ?? "");
+/** A program that calculates records that it did. The others say nothing, or ask the next program to do it. */
+function awaitsCalculation(workbookXml: string): boolean {
+  const [record] = elementsNamed(workbookXml, "calcPr");
+  return !record || isTrue(record.fullCalcOnLoad) || !isTrue(record.calcCompleted ?? "1");
 }

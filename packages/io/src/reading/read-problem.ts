@@ -20,6 +20,8 @@ export async function readProblem(file: InputFile, options: ReadOptions = {}): P
   const findings = new Findings(options);
   const { name } = file;
   const content = await openFile(file);
+  if (options.sheet !== undefined && !("sheets" in content))
+    throw fileError(name, "is not a workbook, so it has no sheets", `Leave out ${findings.option("sheet")}.`);
   const lines = "text" in content ? numberLines(content.text, name) : undefined;
   if (lines && isInstanceList(lines, name))
     return fromData(fromInstanceList(lines, name, options.instance, findings), name, options, findings);
