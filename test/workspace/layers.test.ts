@@ -5,38 +5,54 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { packageFolders, ROOT } from "../../scripts/workspace.mjs";
 
-const LIBRARIES = ["core", "metaheuristics", "solver-adapters", "saa", "io", "studies"];
-
-/** The layer table of docs/architecture.md. */
+/** The layer table of docs/architecture.md. Each layer of the solver may import all that the one before it may. */
+const SEARCH = ["core", "solver-adapters"];
+const COLUMN_GENERATION = [...SEARCH, "search"];
+const CUTTING = [...COLUMN_GENERATION, "column-generation"];
+const SAA = [...CUTTING, "cutting", "metaheuristics"];
 const MAY_IMPORT: Record<string, string[]> = {
   core: [],
   metaheuristics: ["core"],
   "solver-adapters": [],
-  saa: ["core", "metaheuristics", "solver-adapters"],
+  search: SEARCH,
+  "column-generation": COLUMN_GENERATION,
+  cutting: CUTTING,
+  saa: SAA,
   io: ["core"],
-  studies: ["core", "metaheuristics", "solver-adapters", "saa"],
-  cli: LIBRARIES,
+  studies: [...SAA, "saa"],
+  cli: [...SAA, "saa", "io", "studies"],
 };
+const LAYERS = Object.keys(MAY_IMPORT);
+const IN_BROWSERS = LAYERS.filter((layer) => layer !== "studies" && layer !== "cli");
+const BACK_ENDS = ["@skive/solver-adapters/highs", "@skive/solver-adapters/glpk", "highs", "glpk.js/node"];
 
 const between = Object.entries(MAY_IMPORT).flatMap(([from, allowed]) =>
-  [...LIBRARIES, "cli"]
-    .filter((to) => to !== from)
-    .map((to) => ({ from, code: `export * from "@skive/${to}";`, allowed: allowed.includes(to) })),
+  LAYERS.filter((to) => to !== from).flatMap((to) =>
+    [to, `${to}/internal`].map((entry) => ({
+      from,
+      code: `export * from "@skive/${entry}";`,
+      allowed: allowed.includes(to),
+    })),
+  ),
 );
 const refused = (from: string, code: string) => ({ from, code, allowed: false });
 const IMPORTS = [
   ...between,
-  refused("saa", 'export * from "@skive/solver-adapters/highs";'),
-  refused("saa", 'export * from "@skive/solver-adapters/glpk";'),
-  refused("saa", 'export * from "highs";'),
-  refused("core", 'export * from "../../saa/src/index.js";'),
+  ...IN_BROWSERS.filter((from) => from !== "solver-adapters").flatMap((from) =>
+    BACK_ENDS.map((backEnd) => refused(from, `export * from "${backEnd}";`)),
+  ),
+  ...LAYERS.flatMap((from) =>
+    ["@skive/core/dist/plan/lots.js", "../../core/src/index.js", "../../../apps/web/src/app.js"].map((file) =>
+      refused(from, `export * from "${file}";`),
+    ),
+  ),
   refused("core", 'export const later = import("@skive/saa");'),
   refused("core", 'import type { Progress } from "@skive/saa";\nexport type Step = Progress;'),
-  refused("cli", 'export * from "@skive/core/dist/plan/lots.js";'),
-  refused("cli", 'export * from "../../core/src/index.js";'),
   refused("studies", 'export * from "@skive/saa/dist/tasks.js";'),
-  ...LIBRARIES.slice(0, 5).map((from) => refused(from, 'export * from "node:fs";')),
+  ...IN_BROWSERS.map((from) => refused(from, 'export * from "node:fs";')),
   { from: "studies", code: 'export * from "@skive/solver-adapters/highs";', allowed: true },
+  { from: "studies", code: 'export * from "@skive/saa/node";', allowed: true },
+  { from: "solver-adapters", code: 'export * from "highs";', allowed: true },
   { from: "cli", code: 'export * from "node:fs";', allowed: true },
 ].map((planted, n) => ({ ...planted, path: `packages/${planted.from}/src/planted-${n}.ts` }));
 
@@ -47,7 +63,7 @@ beforeAll(() => {
   for (const file of ["biome.json", ".gitignore"]) cpSync(join(ROOT, file), join(copy, file));
   // Every package is declared everywhere, so that only the layer rules can object.
   const dependencies = Object.fromEntries(
-    [...Object.keys(MAY_IMPORT).map((name) => `@skive/${name}`), "highs"].map((name) => [name, "*"]),
+    [...LAYERS.map((name) => `@skive/${name}`), "highs", "glpk.js"].map((name) => [name, "*"]),
   );
   for (const { from, path, code } of IMPORTS) {
     mkdirSync(dirname(join(copy, path)), { recursive: true });
