@@ -4,7 +4,7 @@ import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
 import { formatEntries } from "../files/format-entries.js";
 import { fileName, saveFile } from "../files/save-file.js";
-import { startSearch, stopSearch, useSearch } from "../solving/search.js";
+import { startSearch, stopSearch, useSearch } from "../work/search.js";
 import { questionOrFirstFault, seek, useWork } from "../work/work.js";
 
 export function SolveBar(): ReactNode {

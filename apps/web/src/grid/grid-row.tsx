@@ -5,7 +5,7 @@ import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId } from "
 import { Fault } from "../controls/fault.js";
 import { Icon } from "../controls/icon.js";
 import type { Cell } from "./column.js";
-import type { GridProps } from "./grid.js";
+import type { GridProps } from "./grid-props.js";
 import type { Row } from "./rows.js";
 
 interface GridRowProps {

@@ -12,29 +12,15 @@ import {
 } from "react";
 import { reveal } from "../controls/reveal.js";
 import { seek, useWork } from "../work/work.js";
-import type { Cell, Column } from "./column.js";
+import type { Cell } from "./column.js";
 import { GridHead } from "./grid-head.js";
+import type { GridProps } from "./grid-props.js";
 import { GridRow } from "./grid-row.js";
 import type { Row } from "./rows.js";
 
 const ROW_HEIGHT = 37;
 const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -8, PageDown: 8 };
 const NO_ROW: Row = {};
-
-export interface GridProps {
-  label: string;
-  /** The first key of its cells' paths. */
-  table: string;
-  columns: Column[];
-  rows: readonly Row[];
-  /** The index in a path of the first row. */
-  firstRow?: number;
-  onType(cell: Cell, text: string): void;
-  /** Given the keys from the cell's own rightward. */
-  onPaste(row: number, keys: string[], text: string): void;
-  /** With it, a blank row at the end takes new entries too. */
-  onRemove?(row: number): void;
-}
 
 /** An editable table that draws only the rows in view. Tab moves along a row, and the arrows between rows. */
 export function Grid(props: GridProps): ReactNode {

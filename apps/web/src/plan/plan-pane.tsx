@@ -3,7 +3,7 @@ import { Banner } from "../controls/banner.js";
 import { CrashGuard } from "../controls/crash-guard.js";
 import { Working } from "../controls/working.js";
 import { isSameQuestion } from "../draft/check.js";
-import { startSearch, useSearch } from "../solving/search.js";
+import { startSearch, useSearch } from "../work/search.js";
 import { useWork } from "../work/work.js";
 
 const PlanView = lazy(() => import("./plan-view.js"));

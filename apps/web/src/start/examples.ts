@@ -5,8 +5,8 @@ import offcuts from "../../../../examples/pipes/offcuts.csv?raw";
 import orders from "../../../../examples/pipes/orders.csv?raw";
 import widths from "../../../../examples/widths.txt?raw";
 import { type Draft, draftOf, EMPTY_DRAFT } from "../draft/draft.js";
-import { startSearch } from "../solving/search.js";
 import { switchDraft } from "../work/changes.js";
+import { startSearch } from "../work/search.js";
 
 interface Example {
   name: string;

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { type Draft, hasContent } from "../draft/draft.js";
 import { withoutSearch } from "../solving/plan.js";
-import { abandonSearch } from "../solving/search.js";
+import { abandonSearch } from "./search.js";
 import { replaceWork, useWork, type Work } from "./work.js";
 
 /** The last change that was bigger than typing. It stands until the draft changes again. */

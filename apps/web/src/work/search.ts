@@ -3,10 +3,10 @@ import { DEFAULT_SETTINGS, type Progress } from "@skive/saa";
 import { proxy } from "comlink";
 import { create } from "zustand";
 import type { Question } from "../draft/check.js";
-import { questionOrFirstFault, useWork } from "../work/work.js";
-import { endedBy, type TracePoint, tracePoint } from "./plan.js";
-import { taskPool } from "./task-pool.js";
-import { WatchedJob } from "./watched-job.js";
+import { endedBy, type TracePoint, tracePoint } from "../solving/plan.js";
+import { taskPool } from "../solving/task-pool.js";
+import { WatchedJob } from "../solving/watched-job.js";
+import { questionOrFirstFault, useWork } from "./work.js";
 
 /** A search can report hundreds of times a second. */
 const REDRAW_EVERY_MS = 300;
