@@ -20,7 +20,7 @@ export { planTables } from "./reports/plan-tables.js";
 export type { Table } from "./reports/table.js";
 export { tableText } from "./reports/text-layout.js";
 export { evaluationText, resultText, type TextStyle } from "./reports/text-report.js";
-export type { OptionName, TableOptions } from "./tables/options.js";
+export type { OptionName, Period, TableOptions } from "./tables/options.js";
 export { SETTINGS, type SettingKey, type Settings } from "./tables/settings.js";
 export { answerSentence, describeStop, type Measure, measureOf } from "./wording/answer.js";
 export { counted, formatMoney, formatNumber, formatPercent } from "./wording/numbers.js";

@@ -17,6 +17,7 @@ export async function loadProblem(path: string, flags: ProblemFlags): Promise<Lo
     instance: flags.instance,
     columns: flags.column,
     ignoreColumns: flags.ignoreColumn,
+    period: flags.period,
     sheet: flags.sheet,
     decimalMark: flags.decimalMark,
   });

@@ -1,3 +1,4 @@
+import type { Period } from "@skive/io";
 import { SETTINGS, type SettingKey, type Settings } from "@skive/io/settings";
 import { type Command, InvalidArgumentError } from "commander";
 import { flagFor, wholeNumber } from "./values.js";
@@ -9,6 +10,7 @@ export interface ProblemFlags extends Partial<Record<SettingKey, string | true>>
   column?: string[];
   ignoreColumn?: string[];
   sheet?: string;
+  period?: Period;
   decimalMark?: "." | ",";
 }
 
@@ -19,7 +21,8 @@ export function addProblemFlags(command: Command): Command {
   command
     .optionsGroup("Tables:")
     .option("--products <file>", "the orders: one row for each product, with its width and demand")
-    .option("--history <file>", "past demand: one row for each period, one column for each product")
+    .option("--history <file>", "past demand: one row for each period, or for each sale")
+    .option("--period <day|week|month>", "what dated sales are added up by", period)
     .option(
       "--column <field=header>",
       'which column holds a field, such as width="Net size"; may be repeated',
@@ -28,7 +31,7 @@ export function addProblemFlags(command: Command): Command {
     .option("--ignore-column <header>", "leave a column unread; may be repeated", repeated)
     .option("--sheet <name>", "which sheet of a workbook holds the stock")
     .option("--decimal-mark <point|comma>", "settles numbers such as 1,200", decimalMark)
-    .option("--instance <n>", "which instance of a .dat file, counted from 1", wholeNumber(1))
+    .option("--instance <n>", "which instance of a research file, counted from 1", wholeNumber(1))
     .optionsGroup("Costs, yield and rules:");
   for (const key of SETTING_KEYS) {
     const { value, help } = SETTINGS[key];
@@ -44,6 +47,11 @@ export function settingsOf(flags: ProblemFlags): Settings {
 
 function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function period(text: string): Period {
+  if (text === "day" || text === "week" || text === "month") return text;
+  throw new InvalidArgumentError("Give day, week or month.");
 }
 
 function decimalMark(text: string): "." | "," {

@@ -11,7 +11,7 @@ import type { Reading } from "./assemble.js";
 import { Draft } from "./draft.js";
 import { fromGrids } from "./from-grids.js";
 import type { ReadOptions } from "./read-options.js";
-import { fromInstanceList, fromPieceList, isInstanceList, isPieceList, numberLines } from "./research.js";
+import { fromResearchFile } from "./research.js";
 import { addScenarios } from "./scenarios.js";
 import { gridsOf, openTable } from "./table-files.js";
 
@@ -22,24 +22,11 @@ export async function readProblem(file: InputFile, options: ReadOptions = {}): P
   const content = await openFile(file);
   if (options.sheet !== undefined && !("sheets" in content))
     throw fileError(name, "is not a workbook, so it has no sheets", `Leave out ${findings.option("sheet")}.`);
-  const lines = "text" in content ? numberLines(content.text, name) : undefined;
-  if (lines && isInstanceList(lines, name))
-    return fromData(fromInstanceList(lines, name, options.instance, findings), name, options, findings);
+  const instance = "text" in content && fromResearchFile(content.text, name, options, findings);
+  if (instance) return fromData(instance, name, options, findings);
   if ((options.instance ?? 1) !== 1)
     throw fileError(name, "holds only one problem", `Leave out ${findings.option("instance")}.`);
   if ("data" in content) return fromData(content.data, name, options, findings);
-
-  if (lines && isPieceList(lines)) {
-    if (!options.products && !options.overrides?.target) {
-      findings.notice(
-        `${terminalSafe(name)}: read as a count of pieces, a target of ${lines[1][0]}, then the widths.`,
-      );
-      return fromData(fromPieceList(lines), name, options, findings);
-    }
-    findings.notice(
-      `${terminalSafe(name)}: every line is read as a width. If the first two are a count and a target, leave out ${findings.option(options.products ? "products" : "target")}.`,
-    );
-  }
   return fromGrids(gridsOf(content, name, findings), options, findings);
 }
 

@@ -14,10 +14,11 @@ import { meaningOf } from "../tables/headings.js";
 import { historyHeader, summaryFinder } from "../tables/history-table.js";
 import { findList } from "../tables/list-table.js";
 import type { TableOptions } from "../tables/options.js";
+import { findSales, salesRows } from "../tables/sales.js";
 import { sheetFor, sheetNamed } from "../tables/sheets.js";
 import { cellAt, type Row, type Table } from "../tables/table.js";
 import type { ItemRow, ProductRow } from "./from-tables.js";
-import { isInstanceList, isPieceList, numberLines } from "./research.js";
+import { isResearchFile } from "./research.js";
 import { gridsOf, openTable } from "./table-files.js";
 
 interface RowsOf {
@@ -45,15 +46,14 @@ export async function readTable<Kind extends keyof RowsOf>(
 export async function identifyFile(file: InputFile): Promise<"problem" | keyof RowsOf> {
   const content = await openFile(file);
   if ("data" in content) return "problem";
-  const lines = "text" in content ? numberLines(content.text, file.name) : undefined;
-  if (lines && (isPieceList(lines) || isInstanceList(lines, file.name))) return "problem";
+  if ("text" in content && isResearchFile(content.text, file.name)) return "problem";
   const grids = gridsOf(content, file.name, new Findings({ decimalMark: "," }));
   if (grids.length > 1 && (sheetNamed(grids, "products") ?? sheetNamed(grids, "settings"))) return "problem";
 
   const grid = sheetFor(grids, "items");
   const header = headerRow(grid, "products")?.cells;
   const name = `${file.name.replace(/.*[/\\]/, "")} ${grid.sheet}`;
-  if (/histor|verlauf|scenario/i.test(name)) return "history";
+  if (/histor|verlauf|scenario|\bsales\b|verkauf|ventes|ventas/i.test(name)) return "history";
   if (!header) return historyHeader(grid, []).cells.some(isPeriod) ? "history" : "items";
   const isOnlyForProducts = header.some((cell) => meaningOf(cell, "products") && !meaningOf(cell, "items"));
   return isOnlyForProducts || /order|product|auftr|bestell|commande|pedido/i.test(name)
@@ -81,6 +81,8 @@ function listRows(grid: Grid, list: ListName, findings: Findings): Record<string
 }
 
 function historyRows(grid: Grid, findings: Findings): string[][] {
+  const sales = findSales(grid, undefined, findings);
+  if (sales) return salesRows(sales);
   const { index, cells } = historyHeader(grid, []);
   const columns = new Map(cells.map((cell, n) => [String(n), { index: n, heading: String(cell), note: "" }]));
   const demands = [...cells.keys()].filter((n) => !isPeriod(cells[n]));

@@ -3,54 +3,66 @@ import { checkLimit, extensionOf, fileError } from "../files/input-file.js";
 import type { Findings } from "../tables/findings.js";
 import { counted } from "../wording/numbers.js";
 import { terminalSafe } from "../wording/safe-text.js";
+import type { ReadOptions } from "./read-options.js";
+import { checkAnnounced, type ResearchList, researchLists } from "./research-lists.js";
 
-/** The lines of a file that holds only whole numbers. Undefined for any other file. */
-export function numberLines(text: string, source: string): number[][] | undefined {
-  if (/[^\d\s]/.test(text)) return undefined;
-  let values = 0;
-  for (const number = /\d+/g; number.test(text); ) checkLimit(source, "values", ++values);
-  const lines = text.trim().split(/[\r\n]\s*/, LIMITS.scenarios * 2);
-  checkLimit(source, "rows", lines.length);
-  return lines.map((line) => line.trim().split(/\s+/).map(Number));
+const READINGS: Record<ResearchList["layout"], (target: number) => string> = {
+  widths: (target) => `a count of pieces, a target of ${target}, then the widths`,
+  counts: (target) => `a count of widths, a target of ${target}, then each width with its count`,
+  "or-library": (target) =>
+    `an OR-Library instance with a target of ${target}. Its best known value is for bin packing, and is not used`,
+};
+
+export function isResearchFile(text: string, source: string): boolean {
+  return (instanceLines(text, source) ?? researchLists(text, source)) !== undefined;
 }
 
-/** The number of pieces, the target, then one width on each line. */
-export function isPieceList(lines: number[][]): boolean {
-  return lines.length > 2 && lines[0][0] === lines.length - 2 && lines.every((line) => line.length === 1);
+/** The problem in a file of one of the research formats. Undefined for a text that is to be read as a table. */
+export function fromResearchFile(
+  text: string,
+  source: string,
+  options: ReadOptions,
+  findings: Findings,
+): unknown {
+  const lines = instanceLines(text, source);
+  if (lines) return fromInstanceLines(lines, source, options.instance, findings);
+  const lists = researchLists(text, source);
+  if (!lists) return undefined;
+
+  const notice = (sentence: string): void => findings.notice(`${terminalSafe(source)}: ${sentence}.`);
+  if (lists[0].isInDoubt && (options.products || options.overrides?.target)) {
+    const option = findings.option(options.products ? "products" : "target");
+    if (lists[0].name === undefined)
+      notice(
+        `every line is read as a width. If the first two numbers are a count and a target, leave out ${option}`,
+      );
+    return undefined;
+  }
+  const list = chooseInstance(lists, source, options.instance, findings);
+  notice(`read as ${READINGS[list.layout](list.target)}`);
+  return maxOutput(list);
 }
 
 /** The number of instances, then one on each line: m, the target, m widths and m counts. */
-export function isInstanceList(lines: number[][], source: string): boolean {
+function instanceLines(text: string, source: string): number[][] | undefined {
+  if (/[^\d\s]/.test(text)) return undefined;
+  let values = 0;
+  for (const number = /\d+/g; number.test(text); ) checkLimit(source, "values", ++values);
+  const texts = text.trim().split(/[\r\n]\s*/, LIMITS.scenarios * 2);
+  checkLimit(source, "rows", texts.length);
+  const lines = texts.map((line) => line.trim().split(/\s+/).map(Number));
   const fits = lines.length > 1 && lines[0].length === 1 && lines[1].length === 2 * lines[1][0] + 2;
-  return fits || (extensionOf(source) === "dat" && lines.some((line) => line.length > 3));
+  return fits || (extensionOf(source) === "dat" && lines.some((line) => line.length > 3)) ? lines : undefined;
 }
 
-export function fromPieceList(lines: number[][]): unknown {
-  return maxOutput(
-    lines[1][0],
-    lines.slice(2).map(([width]) => [width, 1]),
-  );
-}
-
-export function fromInstanceList(
+function fromInstanceLines(
   [[stated], ...instances]: number[][],
   source: string,
   chosen: number | undefined,
   findings: Findings,
 ): unknown {
-  const held = counted(instances.length, "instance");
-  if (stated !== instances.length)
-    throw fileError(source, `announces ${stated} and holds ${held}`, "Correct the number.", "line 1");
-  const line = instances[(chosen ?? 1) - 1];
-  if (!line) {
-    const remedy = `Set ${findings.option("instance")} to a whole number from 1 to ${instances.length}.`;
-    throw fileError(source, `holds ${held}, and none is number ${chosen}`, remedy);
-  }
-  if (chosen === undefined && instances.length > 1) {
-    findings.notice(
-      `${terminalSafe(source)}: this is the first of ${held}. Set ${findings.option("instance")} for another.`,
-    );
-  }
+  checkAnnounced(stated, instances.length, source);
+  const line = chooseInstance(instances, source, chosen, findings);
   const [size, target, ...figures] = line;
   if (figures.length !== 2 * size) {
     throw fileError(
@@ -60,17 +72,33 @@ export function fromInstanceList(
       `instance ${chosen ?? 1}`,
     );
   }
-  return maxOutput(
-    target,
-    figures.slice(0, size).map((width, n) => [width, figures[size + n]]),
-  );
+  return maxOutput({ target, pieces: figures.slice(0, size).map((width, n) => [width, figures[size + n]]) });
 }
 
-function maxOutput(target: number, pieces: [width: number, count: number][]): unknown {
+function chooseInstance<T>(
+  instances: T[],
+  source: string,
+  chosen: number | undefined,
+  findings: Findings,
+): T {
+  const held = counted(instances.length, "instance");
+  const option = findings.option("instance");
+  const instance = instances[(chosen ?? 1) - 1];
+  if (!instance) {
+    const remedy = `Set ${option} to a whole number from 1 to ${instances.length}.`;
+    throw fileError(source, `holds ${held}, and none is number ${chosen}`, remedy);
+  }
+  if (chosen === undefined && instances.length > 1)
+    findings.notice(`${terminalSafe(source)}: this is the first of ${held}. Set ${option} for another.`);
+  return instance;
+}
+
+function maxOutput({ name, target, pieces }: Pick<ResearchList, "name" | "target" | "pieces">): unknown {
   const stock = new Map<number, number>();
   for (const [width, count] of pieces) stock.set(width, (stock.get(width) ?? 0) + count);
   return {
     version: 1,
+    ...(name && { name }),
     items: Array.from(stock, ([width, available]) => ({ id: String(width), width, available })),
     products: [{ id: String(target), width: target }],
   };

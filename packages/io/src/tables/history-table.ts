@@ -1,4 +1,3 @@
-import type { Product } from "@skive/core";
 import { type Cell, nameKey } from "../cells/cell.js";
 import { mentionsTotal, namesStatistic, readLabel } from "../cells/label.js";
 import { filledCells, type Grid } from "../files/grid.js";
@@ -9,10 +8,10 @@ import { YIELD_NAMES } from "./fields.js";
 import type { Findings } from "./findings.js";
 import { startsLikeNumber, topRows } from "./header.js";
 import { meaningOf, splitHeading } from "./headings.js";
+import { findSales } from "./sales.js";
+import type { NamedProduct } from "./sales-columns.js";
 import { type Column, placeOfTable, type Row, type Table } from "./table.js";
 import { RunningTotals } from "./totals.js";
-
-type Named = Pick<Product, "id" | "width" | "widthText">;
 
 const EXTRAS = {
   yield: YIELD_NAMES.split(" "),
@@ -20,7 +19,12 @@ const EXTRAS = {
 };
 
 /** Finds the past periods in a grid. Its columns are keyed by each product's position, "yield" and "weight". */
-export function findHistory(grid: Grid, products: readonly Named[], findings: Findings): Table {
+export function findHistory(grid: Grid, products: readonly NamedProduct[], findings: Findings): Table {
+  const sales = findSales(grid, products, findings);
+  if (sales) {
+    const columns = new Map(products.map(({ id }, k) => [String(k), { index: k, heading: id, note: "" }]));
+    return { name: "history", grid, columns, rows: sales.sums.map((cells, index) => ({ index, cells })) };
+  }
   const { index, cells } = historyHeader(grid, products);
   const columns = historyColumns({ name: "history", grid }, cells, products, findings);
   const demands = [...columns].flatMap(([field, column]) =>
@@ -59,7 +63,7 @@ export function summaryFinder(
 }
 
 /** The first row that names the most products, or else the first that is about as full as any. */
-export function historyHeader(grid: Grid, products: readonly Named[]): Row {
+export function historyHeader(grid: Grid, products: readonly NamedProduct[]): Row {
   const top = topRows(grid);
   const ids = new Set(products.map(({ id }) => nameKey(id)));
   const named = top.map(
@@ -77,7 +81,7 @@ export function historyHeader(grid: Grid, products: readonly Named[]): Row {
 export function historyColumns(
   table: Pick<Table, "name" | "grid">,
   header: readonly Cell[],
-  products: readonly Named[],
+  products: readonly NamedProduct[],
   findings: Findings,
 ): Map<string, Column> {
   const headings = header.map((cell) => ({ label: readLabel(cell), ...splitHeading(cell) }));

@@ -2,7 +2,17 @@ import type { DecimalMark } from "../cells/numeral.js";
 import type { SettingKey } from "./settings.js";
 
 export type OptionName =
-  SettingKey | "products" | "history" | "instance" | "column" | "ignoreColumn" | "sheet" | "decimalMark";
+  | SettingKey
+  | "products"
+  | "history"
+  | "instance"
+  | "column"
+  | "ignoreColumn"
+  | "sheet"
+  | "period"
+  | "decimalMark";
+
+export type Period = "day" | "week" | "month";
 
 export interface TableOptions {
   /** `FIELD=HEADING` or `FIELD=NUMBER`, as in `width=Net size`. `products.width=…` holds for one table only. */
@@ -11,6 +21,8 @@ export interface TableOptions {
   ignoreColumns?: string[];
   /** The sheet of a workbook that holds the stock. */
   sheet?: string;
+  /** What a history of dated sales is added up by. By default, the period that its dates keep to. */
+  period?: Period;
   /** Settles numbers such as 1,200. */
   decimalMark?: DecimalMark;
   /** What messages call an option. By default its flag, such as `--decimal-mark`. */
