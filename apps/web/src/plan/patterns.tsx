@@ -11,11 +11,18 @@ export function Patterns({ problem, result }: { problem: Problem; result: Result
   const [shown, showAll] = useFirstFew(drawings, 10);
   return (
     <Card title="Patterns" gist={`${counted(drawings.length, "set-up")}, drawn to scale`}>
-      <ol className="patterns">
-        {shown.map((drawing) => (
-          <Pattern key={drawing.number} drawing={drawing} />
-        ))}
-      </ol>
+      {[...new Set(shown.map(({ material }) => material))].map((material) => (
+        <section key={material ?? ""} className="pattern-group">
+          {material !== undefined && <h4>{material}</h4>}
+          <ol className="patterns">
+            {shown
+              .filter((drawing) => drawing.material === material)
+              .map((drawing) => (
+                <Pattern key={drawing.number} drawing={drawing} />
+              ))}
+          </ol>
+        </section>
+      ))}
       {showAll}
       <p className="legend">
         <span className="key target">Target width</span>
@@ -62,9 +69,14 @@ function Pattern({
           <div key={product} className="pattern-target" style={span(target, 0)} />
         ))}
       </div>
-      <ul className="pattern-pieces">
+      <ul
+        className={pieces.some(({ details }) => details) ? "pattern-pieces with-details" : "pattern-pieces"}
+      >
         {pieces.map((piece) => (
-          <li key={piece.item}>{describePiece(piece)}</li>
+          <li key={piece.item}>
+            {describePiece(piece)}
+            {piece.details && <small>{piece.details}</small>}
+          </li>
         ))}
       </ul>
     </li>

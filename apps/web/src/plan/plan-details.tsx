@@ -10,6 +10,9 @@ import type { Outlook } from "../solving/engine.worker.js";
 import type { Plan } from "../solving/plan.js";
 import { messageOf } from "../solving/watched-job.js";
 
+/** A pick list with more columns than this needs the card's whole width. */
+const MOST_COLUMNS_ABREAST = 4;
+
 /** The products, costs and stock of a finished plan. */
 export function PlanDetails({ plan }: { plan: Plan }): ReactNode {
   const { problem } = plan.question;
@@ -18,6 +21,13 @@ export function PlanDetails({ plan }: { plan: Plan }): ReactNode {
   const [shownCurves, showAllCurves] = useFirstFew(curves, 4);
   return (
     <>
+      {tables.materials && (
+        <Card title="Materials">
+          <div className="totalled">
+            <DataTable table={tables.materials} few={Infinity} />
+          </div>
+        </Card>
+      )}
       <Card title="Products">
         <DataTable table={tables.products} />
         {fault && <p className="hint">The charts could not be drawn. {fault}</p>}
@@ -48,7 +58,11 @@ export function PlanDetails({ plan }: { plan: Plan }): ReactNode {
         </Card>
       )}
       <Card title="Stock">
-        <div className="side-by-side">
+        <div
+          className={
+            tables.pickList.columns.length > MOST_COLUMNS_ABREAST ? "side-by-side stacked" : "side-by-side"
+          }
+        >
           {[tables.pickList, tables.leftovers].map((table) => (
             <div key={table.title}>
               <h4>{table.title}</h4>

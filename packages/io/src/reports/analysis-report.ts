@@ -1,5 +1,6 @@
 import type { Analysis, Interval, Problem, Purchase, TradeOff } from "@skive/core";
 import { answerSentence, formatGap, isUncertain, measureOf } from "../wording/answer.js";
+import { materialName, materialsOf, nameInMaterial } from "../wording/materials.js";
 import {
   counted,
   formatFixed,
@@ -8,8 +9,9 @@ import {
   formatPercent,
   listed,
 } from "../wording/numbers.js";
-import { nameOf } from "../wording/widths.js";
+import { byId } from "./drawing.js";
 import { count, headingIn, money } from "./figures.js";
+import { materialTable } from "./material-totals.js";
 import { type ColumnOf, type Figure, shown, type Table, tabulate } from "./table.js";
 import { Page, type TextStyle } from "./text-report.js";
 
@@ -49,6 +51,8 @@ const TRADE_OFFS = {
 export function analysisText(problem: Problem, analysis: Analysis, style: TextStyle = {}): string {
   const page = new Page(problem, style);
   page.lead(answerSentence(problem, analysis.plan));
+  const materials = analysis.plan.objective === null ? undefined : materialTable(problem, analysis.plan);
+  page.section("Materials", materials && shown(materials));
   for (const { title, sentences, table } of analysisSections(problem, analysis))
     page.section(title, ...sentences, table);
   return page.toString();
@@ -87,7 +91,9 @@ function uncertainty(problem: Problem, { plan, vss, evpi, averages, foresight }:
   const sentences = measureOf(problem) === "material" ? [MADE_UP_COSTS] : [];
   if (averages && vss !== null) {
     const made = listed(
-      averages.made.map((units, k) => `${formatNumber(units)} of ${nameOf(problem.products[k], problem)}`),
+      averages.made.map(
+        (units, k) => `${formatNumber(units)} of ${nameInMaterial(problem.products[k], problem)}`,
+      ),
       3,
     );
     const change = vss < 0 ? `${amount(-vss)} less` : `${amount(vss)} more`;
@@ -132,8 +138,10 @@ function purchaseSection(problem: Problem, { plan, purchases, stockPrices }: Ana
   const section = { kind: "purchases", title: "What is worth buying" } as const;
   if (!purchases) return { ...section, sentences: [] };
   const measure = measureOf(problem);
-  const items = new Map(problem.items.map((item) => [item.id, item]));
-  const margins = stockPrices.slice(0, 3).map(({ item, gain }) => `${formatNumber(gain)} for ${item}`);
+  const itemOf = byId(problem.items);
+  const margins = stockPrices
+    .slice(0, 3)
+    .map(({ item, gain }) => `${formatNumber(gain)} for ${nameInMaterial(itemOf(item), problem)}`);
   const estimate =
     margins.length > 0 && measure === "money"
       ? [`By the LP's estimate, one more piece is worth this much above its cost: ${listed(margins)}.`]
@@ -147,6 +155,10 @@ function purchaseSection(problem: Problem, { plan, purchases, stockPrices }: Ana
   });
   const table = tabulate(section.title, purchases, [
     { heading: "Item", cell: ({ item }) => item },
+    materialsOf(problem).length > 0 && {
+      heading: "Material",
+      cell: ({ item }) => materialName(itemOf(item)),
+    },
     { heading: "More pieces", numeric: true, cell: ({ pieces }) => count(pieces) },
     measure === "material" && {
       heading: "Saving",
@@ -155,7 +167,7 @@ function purchaseSection(problem: Problem, { plan, purchases, stockPrices }: Ana
     },
     measure !== "material" && figure(measure === "money" ? "Saving" : "More output", ({ gain }) => gain),
     measure !== "material" && figure("Proven", ({ provenGain }) => provenGain),
-    measure === "money" && figure("Cost now", ({ item }) => items.get(item)?.cost ?? 0),
+    measure === "money" && figure("Cost now", ({ item }) => itemOf(item).cost ?? 0),
     measure === "money" && figure("Pay up to", ({ price }) => price ?? 0),
   ]);
   const prices = {

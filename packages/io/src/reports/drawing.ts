@@ -1,14 +1,18 @@
-import type { Item, PlanFigures, Problem, Product } from "@skive/core";
+import type { Item, PlanFigures, Problem, Product, Setup } from "@skive/core";
+import { byMaterial, materialName, materialsOf } from "../wording/materials.js";
 import { formatWidth, labelOf, writtenWidth } from "../wording/widths.js";
+import { describeCarried } from "./carried-columns.js";
 
 /** One set-up, ready to draw. Positions are fractions of the plan's widest unit, so all share one scale. */
 export interface SetupDrawing {
   /** From 1. */
   number: number;
+  /** The name of its material, in a problem that has any. The set-ups of one material stand together. */
+  material?: string;
   length: number;
   widthText: string;
-  /** `label` is "" when the id only repeats the width. */
-  pieces: { item: string; label: string; widthText: string; count: number }[];
+  /** `label` is "" when the id only repeats the width. `details` are its carried cells, in one line. */
+  pieces: { item: string; label: string; widthText: string; count: number; details?: string }[];
   /** `piece` is an index in `pieces`. Pieces too thin to tell apart are one segment, with their `count`. */
   segments: { piece: number; start: number; length: number; count: number }[];
   /** `target` is where the product's width falls. What lies beyond it is trim. */
@@ -22,7 +26,19 @@ export function byId<Row extends Item | Product>(rows: readonly Row[]): (id: str
   return (id) => index.get(id) as Row;
 }
 
-export function drawSetups(problem: Problem, { setups }: PlanFigures): SetupDrawing[] {
+/** In the order in which every report numbers them: by material, and then as the plan has them. */
+export function orderedSetups(problem: Problem, { setups }: PlanFigures): Setup[] {
+  const productOf = byId(problem.products);
+  return byMaterial(problem, setups, ({ runs }) => productOf(runs[0].product));
+}
+
+export function drawSetups(problem: Problem, figures: PlanFigures): SetupDrawing[] {
+  const setups = orderedSetups(problem, figures);
+  const hasMaterials = materialsOf(problem).length > 0;
+  const carried = (row: Item): { details?: string } => {
+    const details = describeCarried(row, problem);
+    return details === "" ? {} : { details };
+  };
   const [itemOf, productOf] = [byId(problem.items), byId(problem.products)];
   const loss = problem.jointLoss ?? 0;
   const scale = setups.reduce((widest, { width }) => Math.max(widest, width), 0) || 1;
@@ -41,6 +57,7 @@ export function drawSetups(problem: Problem, { setups }: PlanFigures): SetupDraw
     }
     return {
       number: n + 1,
+      ...(hasMaterials && { material: materialName(productOf(runs[0].product)) }),
       length: width / scale,
       widthText: formatWidth(width, problem),
       pieces: pieces.map(({ item, count }) => ({
@@ -48,6 +65,7 @@ export function drawSetups(problem: Problem, { setups }: PlanFigures): SetupDraw
         label: labelOf(itemOf(item)),
         widthText: writtenWidth(itemOf(item)),
         count,
+        ...carried(itemOf(item)),
       })),
       segments,
       runs: runs.map(({ product, repeat, trim }) => ({

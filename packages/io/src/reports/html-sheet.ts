@@ -1,13 +1,15 @@
 import type { Problem, Result } from "@skive/core";
-import { answerSentence, measureOf } from "../wording/answer.js";
+import { answerSentence } from "../wording/answer.js";
 import { formatNumber } from "../wording/numbers.js";
 import { escapeHtml } from "../wording/safe-text.js";
 import { nameOf } from "../wording/widths.js";
-import { byId, describePiece, drawSetups } from "./drawing.js";
+import { byId, describePiece, drawSetups, orderedSetups, type SetupDrawing } from "./drawing.js";
+import { groupHtml, TICK_BOX, tableHtml } from "./html-table.js";
 import { HATCHING, patternSvg } from "./pattern-svg.js";
-import { describeStock, planTables } from "./plan-tables.js";
+import { describeStock, needsProductTable, planTables } from "./plan-tables.js";
 import { describeRisk, describeSearch } from "./search-notes.js";
 import { runningTitle, SHEET_STYLE } from "./sheet-style.js";
+import { guidesPicker } from "./stock-tables.js";
 import type { Table } from "./table.js";
 
 /** A pick list longer than this is set in two columns. */
@@ -43,42 +45,58 @@ ${result.objective === null ? "" : planSections(problem, result)}
 }
 
 function planSections(problem: Problem, result: Result): string {
-  const { products, costs, pickList } = planTables(problem, result);
+  const { products, costs, pickList, materials } = planTables(problem, result);
   const hasRuns = result.setups.length > 0;
-  const hasMoreToSay = measureOf(problem) !== "output" || products.rows.length > 1;
   const sections = [
     hasRuns && paragraph(describeStock(problem, result), "quiet"),
-    hasMoreToSay && `<h2>Products</h2>\n${tableHtml(products)}`,
+    materials && section(materials, "totals"),
+    needsProductTable(problem) && section(products),
     hasRuns && setupsHtml(problem, result),
-    hasRuns && pickListHtml(pickList),
-    costs && `<section class="keep"><h2>Costs</h2>\n${tableHtml(costs, "costs")}</section>`,
+    hasRuns && (guidesPicker(problem) ? section(pickList, "guide", "Picked") : pickListHtml(pickList)),
+    costs && `<section class="keep">${section(costs, "costs")}</section>`,
   ];
   return sections.filter(Boolean).join("\n");
 }
 
+function section(table: Table, kind?: string, tick?: string): string {
+  return `<h2>${escapeHtml(table.title)}</h2>\n${tableHtml(table, kind, tick)}`;
+}
+
 function setupsHtml(problem: Problem, result: Result): string {
   const productOf = byId(problem.products);
-  const rows = drawSetups(problem, result).map((drawing) => {
-    const pieces = drawing.pieces.map(describePiece);
+  const setups = orderedSetups(problem, result);
+  const groups = new Map<string | undefined, string[]>();
+  for (const [n, drawing] of drawSetups(problem, result).entries()) {
     const runs = drawing.runs.map(({ product, repeat, trimText }, r) => {
       const make = `<b>${formatNumber(repeat)} ×</b> ${escapeHtml(nameOf(productOf(product), problem))}`;
-      const isExact = result.setups[drawing.number - 1].runs[r].trim === 0;
+      const isExact = setups[n].runs[r].trim === 0;
       const notes = isExact ? ["no trim"] : [`joins to ${drawing.widthText}`, `trim ${trimText}`];
       return `<p class="run">${make}</p>${notes.map((note) => paragraph(note, "quiet")).join("")}`;
     });
-    const sum = pieces.map((piece) => `<span class="piece">${escapeHtml(piece)}</span>`).join(" + ");
-    const pattern = `${patternSvg(drawing, pieces.join(", "))}<p>${sum}</p>`;
-    return `<tr><td>${drawing.number}</td><td>${runs.join("")}</td><td>${pattern}</td><td><span class="box"></span></td></tr>`;
-  });
+    const cells = [drawing.number, runs.join(""), patternHtml(drawing), TICK_BOX];
+    if (!groups.has(drawing.material)) groups.set(drawing.material, []);
+    groups.get(drawing.material)?.push(`<tr>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`);
+  }
   return `<h2>Plan</h2>${HATCHING}
 <table class="plan">
 <thead><tr><th>Set-up</th><th>Make</th><th>Pieces in each unit, to scale. Hatching is trim.</th><th>Done</th></tr></thead>
-<tbody>
-${rows.join("\n")}
-</tbody>
+${Array.from(groups, ([material, rows]) => groupHtml(material, 4, rows)).join("\n")}
 </table>`;
 }
 
+/** The pieces as a sum, or one to a line when their carried cells go with them. */
+function patternHtml(drawing: SetupDrawing): string {
+  const names = drawing.pieces.map(describePiece);
+  const pieces = names.map((name) => `<span class="piece">${escapeHtml(name)}</span>`);
+  const lines = drawing.pieces.some(({ details }) => details)
+    ? drawing.pieces.map(
+        ({ details = "" }, n) => `${pieces[n]} <span class="quiet carried">${escapeHtml(details)}</span>`,
+      )
+    : [pieces.join(" + ")];
+  return patternSvg(drawing, names.join(", ")) + lines.map((line) => `<p>${line}</p>`).join("");
+}
+
+/** A list of few columns, set in two to save paper. */
 function pickListHtml(table: Table): string {
   const blocks: string[] = [];
   for (let start = 0; start < table.rows.length; start += ROWS_IN_A_BLOCK) {
@@ -90,18 +108,6 @@ function pickListHtml(table: Table): string {
     blocks.push(`<section class="keep">${heading}<div class="picks">${tables}</div></section>`);
   }
   return blocks.join("\n");
-}
-
-function tableHtml({ columns, rows }: Table, kind = "figures"): string {
-  const line = (tag: string, cells: string[]): string => {
-    const html = cells.map(
-      (cell, n) => `<${tag}${columns[n].numeric ? ' class="number"' : ""}>${escapeHtml(cell)}</${tag}>`,
-    );
-    return `<tr>${html.join("")}</tr>`;
-  };
-  const headings = columns.map(({ heading }) => heading);
-  const body = rows.map((row) => line("td", row)).join("\n");
-  return `<table class="${kind}">\n<thead>${line("th", headings)}</thead>\n<tbody>\n${body}\n</tbody>\n</table>`;
 }
 
 function paragraph(text: string, kind: string): string {

@@ -1,22 +1,28 @@
 import type { CostBreakdown, PlanFigures, Problem } from "@skive/core";
 import { hasValues, isUncertain, materialUsed, measureOf } from "../wording/answer.js";
+import { byMaterial } from "../wording/materials.js";
 import { counted, formatPercent } from "../wording/numbers.js";
 import { formatWidth, labelOf, nameOf } from "../wording/widths.js";
-import { byId, describePiece, drawSetups } from "./drawing.js";
+import { carriedColumns, materialColumn } from "./carried-columns.js";
+import { byId, describePiece, drawSetups, orderedSetups } from "./drawing.js";
 import { average, count, headingIn, money, share, width, widthColumn } from "./figures.js";
+import { materialTable } from "./material-totals.js";
+import { leftoverTable, pickList } from "./stock-tables.js";
 import { type Figure, type FigureTable, shown, type Table, tabulate } from "./table.js";
 
 /** The tables of a plan, worded for its measure. There are costs only when it is measured in money. */
 export function planTables(
   problem: Problem,
   figures: PlanFigures,
-): { products: Table; costs: Table | undefined; pickList: Table; leftovers: Table } {
+): { products: Table; costs: Table | undefined; pickList: Table; leftovers: Table; materials?: Table } {
   const costs = costTable(problem, figures);
+  const materials = materialTable(problem, figures);
   return {
     products: shown(productTable(problem, figures)),
     costs: costs && shown(costs),
     pickList: shown(pickList(problem, figures)),
     leftovers: shown(leftoverTable(problem, figures)),
+    ...(materials && { materials: shown(materials) }),
   };
 }
 
@@ -24,10 +30,11 @@ export function planTables(
 export function runTable(problem: Problem, figures: PlanFigures): FigureTable {
   const productOf = byId(problem.products);
   const drawings = drawSetups(problem, figures);
-  const rows = figures.setups.flatMap((setup, n) =>
+  const rows = orderedSetups(problem, figures).flatMap((setup, n) =>
     setup.runs.map((run, r) => ({ setup, run, n, isFirst: r === 0 })),
   );
   return tabulate("Plan", rows, [
+    materialColumn(problem, ({ setup }) => productOf(setup.runs[0].product)),
     { heading: "Set-up", numeric: true, cell: ({ n, isFirst }) => (isFirst ? count(n + 1) : "") },
     { heading: "Repeat", numeric: true, cell: ({ run }) => count(run.repeat) },
     problem.products.length > 1 && {
@@ -48,12 +55,17 @@ export function runTable(problem: Problem, figures: PlanFigures): FigureTable {
 }
 
 export function productTable(problem: Problem, figures: PlanFigures): FigureTable {
-  const rows = figures.products.map((row, k) => ({ ...problem.products[k], ...row }));
+  const rows = byMaterial(
+    problem,
+    figures.products.map((row, k) => ({ ...problem.products[k], ...row })),
+    (row) => row,
+  );
   const hasDemand = measureOf(problem) !== "output";
   const uncertain = isUncertain(problem);
   const units = (value: number | null): Figure => (uncertain ? average : count)(value ?? 0);
   const mean = (heading: string): string => (uncertain ? `Mean ${heading.toLowerCase()}` : heading);
-  return tabulate("Products", rows, [
+  return tabulate<(typeof rows)[number]>("Products", rows, [
+    materialColumn(problem, (row) => row),
     rows.some(labelOf) && { heading: "Product", cell: (row) => row.id },
     widthColumn(rows, problem),
     { heading: "Make", numeric: true, cell: (row) => count(row.made) },
@@ -78,6 +90,7 @@ export function productTable(problem: Problem, figures: PlanFigures): FigureTabl
       numeric: true,
       cell: ({ chanceOfMeetingDemand: chance }) => (uncertain ? share(chance ?? 0) : chance ? "yes" : "no"),
     },
+    ...carriedColumns(rows, problem),
   ]);
 }
 
@@ -107,29 +120,6 @@ export function costTable(problem: Problem, { costs }: PlanFigures): FigureTable
   );
 }
 
-export function pickList(problem: Problem, figures: PlanFigures): FigureTable {
-  return stockTable("Pick list", problem, figures, "used");
-}
-
-function leftoverTable(problem: Problem, figures: PlanFigures): FigureTable {
-  return stockTable("Leftovers", problem, figures, "left");
-}
-
-function stockTable(
-  title: string,
-  problem: Problem,
-  { stock }: PlanFigures,
-  key: "used" | "left",
-): FigureTable {
-  const rows = stock.flatMap((row, n) => (row[key] === 0 ? [] : [{ ...problem.items[n], ...row }]));
-  return tabulate(title, rows, [
-    problem.items.some(labelOf) && { heading: "Item", cell: (row) => row.id },
-    widthColumn(rows, problem),
-    key === "used" && { heading: "Take", numeric: true, cell: (row) => count(row.used) },
-    { heading: "Left", numeric: true, cell: ({ left }) => (left === null ? "unlimited" : count(left)) },
-  ]);
-}
-
 /** The pieces, joints and trim of the whole plan, in two sentences. */
 export function describeStock(problem: Problem, figures: PlanFigures): string {
   const material = materialUsed(problem, figures);
@@ -141,4 +131,12 @@ export function describeStock(problem: Problem, figures: PlanFigures): string {
       : `a trim of ${formatWidth(figures.trim, problem)} (${formatPercent(figures.trim / material, 2)})`;
   const uses = `Uses ${counted(used, "piece")}, ${formatWidth(material, problem)} in all, with ${counted(figures.joints, "joint")} and ${trim}.`;
   return left === Infinity ? uses : `${uses} Leaves ${left === 0 ? "no pieces" : counted(left, "piece")}.`;
+}
+
+/** The answer has already said all there is to say of a lone product with no demand and nothing carried. */
+export function needsProductTable(problem: Problem): boolean {
+  const { products } = problem;
+  return (
+    measureOf(problem) !== "output" || products.length > 1 || carriedColumns(products, problem).length > 0
+  );
 }

@@ -23,7 +23,13 @@ th { font-size: 8.5pt; font-weight: 600; vertical-align: bottom; border-bottom-c
 .number { text-align: right }
 td.number { white-space: nowrap }
 .costs { width: 80mm; max-width: 100%; break-inside: avoid }
-.costs tr:last-child td { font-weight: 700; border-bottom: 0 }
+.group { break-after: avoid }
+.group th { padding: 2.5mm 0 0.7mm; font-size: 10pt; font-weight: 700; border-bottom: 0.35mm solid #33414f; overflow-wrap: anywhere }
+.guide { font-size: 9pt }
+.guide .box { margin-top: 0 }
+td:not(.number) { min-width: 13mm }
+.carried { margin-left: 2mm }
+:is(.costs, .totals) tr:last-child td { font-weight: 700; border-bottom: 0 }
 .plan { table-layout: fixed }
 .plan td { padding-top: 1.6mm; padding-bottom: 1.4mm }
 .plan th:nth-child(1) { width: 13mm }

@@ -3,6 +3,8 @@ export interface Table {
   title: string;
   columns: { heading: string; numeric?: boolean }[];
   rows: string[][];
+  /** The first column names each row's group, such as its material, and a group's rows stand together. */
+  isGrouped?: boolean;
 }
 
 /** Text, or a number with the way to show it. `format` is a spreadsheet's number format. */
@@ -17,6 +19,8 @@ export interface FigureTable extends Omit<Table, "rows"> {
 export interface ColumnOf<Row> {
   heading: string;
   numeric?: boolean;
+  /** For the first column only. */
+  namesGroups?: boolean;
   cell: (row: Row) => Figure;
 }
 
@@ -31,6 +35,7 @@ export function tabulate<Row>(
     title,
     columns: columns.map(({ heading, numeric }) => ({ heading, numeric })),
     rows: rows.map((row) => columns.map(({ cell }) => cell(row))),
+    ...(columns[0]?.namesGroups && { isGrouped: true }),
   };
 }
 
@@ -39,4 +44,18 @@ export function shown({ rows, ...table }: FigureTable): Table {
     ...table,
     rows: rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : cell.text))),
   };
+}
+
+/** A table's rows under the names of their groups, with no column for those. A plain table has one, with no name. */
+export function groupsOf({ columns, rows, isGrouped }: Omit<Table, "title">): {
+  columns: Table["columns"];
+  groups: { name?: string; rows: string[][] }[];
+} {
+  if (!isGrouped) return { columns, groups: [{ rows }] };
+  const groups: { name: string; rows: string[][] }[] = [];
+  for (const [name, ...cells] of rows) {
+    if (groups.at(-1)?.name !== name) groups.push({ name, rows: [] });
+    groups.at(-1)?.rows.push(cells);
+  }
+  return { columns: columns.slice(1), groups };
 }

@@ -1,5 +1,5 @@
 import { terminalSafe } from "../wording/safe-text.js";
-import type { Table } from "./table.js";
+import { groupsOf, type Table } from "./table.js";
 
 const GUTTER = "  ";
 const NARROWEST_WRAP = 28;
@@ -28,22 +28,25 @@ export function wrap(text: string, columns: number, joint = " "): string[] {
 
 /** Aligned columns for a terminal, with every cell made safe. A last column of sums wraps to fit `columns`. */
 export function tableText(table: Omit<Table, "title">, columns = Infinity): string {
-  const rows = [table.columns.map(({ heading }) => heading), ...table.rows].map((row) =>
-    row.map(terminalSafe),
-  );
-  const widths = table.columns.map((_, n) =>
-    rows.reduce((most, row) => Math.max(most, columnsOf(row[n] ?? "")), 0),
-  );
-  const indent = widths.slice(0, -1).reduce((sum, width) => sum + width + GUTTER.length, 0);
-  const lines = rows.map((row) => {
-    const cells = table.columns.map(({ numeric }, n) => {
+  const { columns: heads, groups } = groupsOf({
+    ...table,
+    rows: table.rows.map((row) => row.map(terminalSafe)),
+  });
+  const header = heads.map(({ heading }) => terminalSafe(heading));
+  const rows = [header, ...groups.flatMap((group) => group.rows)];
+  const widths = heads.map((_, n) => rows.reduce((most, row) => Math.max(most, columnsOf(row[n] ?? "")), 0));
+  const margin = table.isGrouped ? GUTTER : "";
+  const indent = widths.slice(0, -1).reduce((sum, width) => sum + width + GUTTER.length, margin.length);
+  const line = (row: string[]): string => {
+    const cells = heads.map(({ numeric }, n) => {
       const cell = row[n] ?? "";
       const padding = " ".repeat(widths[n] - columnsOf(cell));
       if (numeric) return padding + cell;
       if (n < widths.length - 1) return cell + padding;
       return wrap(cell, Math.max(NARROWEST_WRAP, columns - indent), " + ").join(`\n${" ".repeat(indent)}`);
     });
-    return cells.join(GUTTER).trimEnd();
-  });
-  return lines.join("\n");
+    return (margin + cells.join(GUTTER)).trimEnd();
+  };
+  const body = groups.flatMap(({ name, rows }) => (name === undefined ? [] : [name]).concat(rows.map(line)));
+  return [line(header), ...body].join("\n");
 }

@@ -1,9 +1,11 @@
 import type { Evaluation, PlanFigures, Problem, Result } from "@skive/core";
-import { answerSentence, describePlan, measureOf } from "../wording/answer.js";
+import { answerSentence, describePlan } from "../wording/answer.js";
 import { counted } from "../wording/numbers.js";
 import { terminalSafe } from "../wording/safe-text.js";
-import { costTable, describeStock, productTable, runTable } from "./plan-tables.js";
+import { materialTable } from "./material-totals.js";
+import { costTable, describeStock, needsProductTable, productTable, runTable } from "./plan-tables.js";
 import { describeRisk, describeSaa, describeSearch } from "./search-notes.js";
+import { guidesPicker, pickList } from "./stock-tables.js";
 import { shown, type Table } from "./table.js";
 import { tableText, wrap } from "./text-layout.js";
 
@@ -52,10 +54,11 @@ function addPlan(page: Page, problem: Problem, figures: PlanFigures): void {
   if (figures.setups.length > 0) {
     const title = `Plan: ${counted(figures.setups.length, "set-up")}`;
     page.section(title, shown(runTable(problem, figures)), describeStock(problem, figures));
+    if (guidesPicker(problem)) page.section("Pick list", shown(pickList(problem, figures)));
   }
-  // The answer has already said all there is to say of a lone product with no demand.
-  if (measureOf(problem) !== "output" || problem.products.length > 1)
-    page.section("Products", shown(productTable(problem, figures)));
+  if (needsProductTable(problem)) page.section("Products", shown(productTable(problem, figures)));
+  const materials = materialTable(problem, figures);
+  page.section("Materials", materials && shown(materials));
   const costs = costTable(problem, figures);
   page.section("Costs", costs && shown(costs));
 }

@@ -1,7 +1,8 @@
 import { goalOf, type PlanFigures, type Problem, type Result, type StopReason } from "@skive/core";
 import { hasWholeOrders } from "../reading/fill-orders.js";
+import { nameInMaterial } from "./materials.js";
 import { counted, formatMoney, formatNumber, listed } from "./numbers.js";
-import { formatWidth, nameOf } from "./widths.js";
+import { formatWidth } from "./widths.js";
 
 /** What a plan is judged by. The costs of a "material" problem only rank plans, and are never shown as money. */
 export type Measure = "money" | "material" | "output";
@@ -46,8 +47,13 @@ function describeOutput(problem: Problem, { products }: PlanFigures): string {
   );
   const total = made.reduce((sum, { units }) => sum + units, 0);
   if (made.length === 0) return "nothing";
-  if (made.length > MOST_PRODUCTS_NAMED) return `${counted(total, "unit")} of ${made.length} products`;
-  return listed(made.map(({ units, product }) => `${counted(units, "unit")} of ${nameOf(product, problem)}`));
+  if (made.length > MOST_PRODUCTS_NAMED) {
+    const materials = new Set(made.map(({ product }) => product.material)).size;
+    return `${counted(total, "unit")} of ${made.length} products${materials > 1 ? ` in ${materials} materials` : ""}`;
+  }
+  return listed(
+    made.map(({ units, product }) => `${counted(units, "unit")} of ${nameInMaterial(product, problem)}`),
+  );
 }
 
 function describeProof(problem: Problem, result: Result): string {
