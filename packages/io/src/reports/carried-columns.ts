@@ -1,6 +1,7 @@
 import type { Item, Problem, Product } from "@skive/core";
 import { materialName, materialsOf } from "../wording/materials.js";
 import type { ColumnOf } from "./table.js";
+import { labelledCells } from "./table-layout.js";
 
 type Carrier = Pick<Item | Product, "material" | "details">;
 
@@ -28,20 +29,19 @@ function carriedCells(
 export function carriedColumns(
   rows: readonly Carrier[],
   problem: Problem,
-): { heading: string; cell: (row: Carrier) => string }[] {
+): { heading: string; isCarried: true; cell: (row: Carrier) => string }[] {
   const filled = new Set(rows.flatMap((row) => carriedCells(row, problem).map(([heading]) => heading)));
   const headings = new Set(rows.flatMap(({ details = {} }) => Object.keys(details)));
   return [...headings]
     .filter((heading) => filled.has(heading))
     .map((heading) => ({
       heading,
+      isCarried: true,
       cell: ({ details = {} }: Carrier) => (Object.hasOwn(details, heading) ? details[heading] : ""),
     }));
 }
 
-/** "Rack: B4 · Heat: H771" */
+/** In one line, with their headings. */
 export function describeCarried(row: Carrier, problem: Problem): string {
-  return carriedCells(row, problem)
-    .map(([heading, text]) => `${heading}: ${text}`)
-    .join(" · ");
+  return labelledCells(carriedCells(row, problem));
 }

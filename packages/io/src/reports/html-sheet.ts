@@ -4,7 +4,7 @@ import { formatNumber } from "../wording/numbers.js";
 import { escapeHtml } from "../wording/safe-text.js";
 import { nameOf } from "../wording/widths.js";
 import { byId, describePiece, drawSetups, orderedSetups, type SetupDrawing } from "./drawing.js";
-import { groupHtml, TICK_BOX, tableHtml } from "./html-table.js";
+import { checklistHtml, groupRow, longTableHtml, TICK_BOX, tableHtml } from "./html-table.js";
 import { HATCHING, patternSvg } from "./pattern-svg.js";
 import { describeStock, needsProductTable, planTables } from "./plan-tables.js";
 import { describeRisk, describeSearch } from "./search-notes.js";
@@ -16,6 +16,8 @@ import type { Table } from "./table.js";
 const ROWS_IN_ONE_COLUMN = 5;
 /** Each block stays on one page, so that a list reads down one column and then down the next. */
 const ROWS_IN_A_BLOCK = 40;
+
+const PLAN_HEADINGS = ["Set-up", "Make", "Pieces in each unit, to scale. Hatching is trim.", "Done"];
 
 /** One page that needs nothing else, for the shop floor. */
 export function resultHtml(problem: Problem, result: Result): string {
@@ -52,14 +54,17 @@ function planSections(problem: Problem, result: Result): string {
     materials && section(materials, "totals"),
     needsProductTable(problem) && section(products),
     hasRuns && setupsHtml(problem, result),
-    hasRuns && (guidesPicker(problem) ? section(pickList, "guide", "Picked") : pickListHtml(pickList)),
+    hasRuns &&
+      (guidesPicker(problem)
+        ? `<h2>Pick list</h2>\n${checklistHtml(pickList, "Picked")}`
+        : pickListHtml(pickList)),
     costs && `<section class="keep">${section(costs, "costs")}</section>`,
   ];
   return sections.filter(Boolean).join("\n");
 }
 
-function section(table: Table, kind?: string, tick?: string): string {
-  return `<h2>${escapeHtml(table.title)}</h2>\n${tableHtml(table, kind, tick)}`;
+function section(table: Table, kind?: string): string {
+  return `<h2>${escapeHtml(table.title)}</h2>\n${tableHtml(table, kind)}`;
 }
 
 function setupsHtml(problem: Problem, result: Result): string {
@@ -77,11 +82,12 @@ function setupsHtml(problem: Problem, result: Result): string {
     if (!groups.has(drawing.material)) groups.set(drawing.material, []);
     groups.get(drawing.material)?.push(`<tr>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`);
   }
-  return `<h2>Plan</h2>${HATCHING}
-<table class="plan">
-<thead><tr><th>Set-up</th><th>Make</th><th>Pieces in each unit, to scale. Hatching is trim.</th><th>Done</th></tr></thead>
-${Array.from(groups, ([material, rows]) => groupHtml(material, 4, rows)).join("\n")}
-</table>`;
+  const head = `<tr>${PLAN_HEADINGS.map((heading) => `<th>${heading}</th>`).join("")}</tr>`;
+  const columns = PLAN_HEADINGS.length;
+  const tables = Array.from(groups, ([material, rows]) =>
+    longTableHtml("plan", groupRow(material, columns) + head, rows, columns),
+  );
+  return `<h2>Plan</h2>${HATCHING}\n${tables.join("\n")}`;
 }
 
 /** The pieces as a sum, or one to a line when their carried cells go with them. */
@@ -90,10 +96,11 @@ function patternHtml(drawing: SetupDrawing): string {
   const pieces = names.map((name) => `<span class="piece">${escapeHtml(name)}</span>`);
   const lines = drawing.pieces.some(({ details }) => details)
     ? drawing.pieces.map(
-        ({ details = "" }, n) => `${pieces[n]} <span class="quiet carried">${escapeHtml(details)}</span>`,
+        ({ details = "" }, n) =>
+          `<p class="carried">${pieces[n]}<span class="quiet">${escapeHtml(details)}</span></p>`,
       )
-    : [pieces.join(" + ")];
-  return patternSvg(drawing, names.join(", ")) + lines.map((line) => `<p>${line}</p>`).join("");
+    : [`<p>${pieces.join(" + ")}</p>`];
+  return patternSvg(drawing, names.join(", ")) + lines.join("");
 }
 
 /** A list of few columns, set in two to save paper. */

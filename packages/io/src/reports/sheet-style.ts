@@ -25,16 +25,23 @@ td.number { white-space: nowrap }
 .costs { width: 80mm; max-width: 100%; break-inside: avoid }
 .group { break-after: avoid }
 .group th { padding: 2.5mm 0 0.7mm; font-size: 10pt; font-weight: 700; border-bottom: 0.35mm solid #33414f; overflow-wrap: anywhere }
-.guide { font-size: 9pt }
-.guide .box { margin-top: 0 }
+thead .group th { padding: 3mm 0 0; border: 0 }
+.continued { break-after: avoid }
+.continued td { padding-bottom: 0; border: 0 }
+.overflow td { padding: 0 0 0.9mm 4mm; font-size: 8.5pt }
+.checklist { font-size: 9pt }
+.checklist .box { margin-top: 0 }
 td:not(.number) { min-width: 13mm }
-.carried { margin-left: 2mm }
+.number + :not(.number) { padding-left: 6mm }
+.carried { display: flex; gap: 2mm }
+.carried .piece { flex: none; min-width: 30mm; max-width: 50% }
 :is(.costs, .totals) tr:last-child td { font-weight: 700; border-bottom: 0 }
 .plan { table-layout: fixed }
 .plan td { padding-top: 1.6mm; padding-bottom: 1.4mm }
-.plan th:nth-child(1) { width: 13mm }
-.plan th:nth-child(2) { width: 34mm }
-.plan th:nth-child(4) { width: 12mm; text-align: right }
+.plan col:nth-child(1) { width: 13mm }
+.plan col:nth-child(2) { width: 34mm }
+.plan col:nth-child(4) { width: 12mm }
+.plan th:nth-child(4) { text-align: right }
 .plan td:first-child, .plan b { font-size: 11.5pt; font-weight: 700; line-height: 1.2 }
 .plan p { margin: 0; font-size: 8.5pt }
 .plan .run { font-size: 9.5pt }

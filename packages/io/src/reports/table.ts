@@ -1,7 +1,8 @@
 /** A table that is ready to show. */
 export interface Table {
   title: string;
-  columns: { heading: string; numeric?: boolean }[];
+  /** Carried columns are the user's own, and come last. */
+  columns: { heading: string; numeric?: boolean; isCarried?: boolean }[];
   rows: string[][];
   /** The first column names each row's group, such as its material, and a group's rows stand together. */
   isGrouped?: boolean;
@@ -19,6 +20,7 @@ export interface FigureTable extends Omit<Table, "rows"> {
 export interface ColumnOf<Row> {
   heading: string;
   numeric?: boolean;
+  isCarried?: boolean;
   /** For the first column only. */
   namesGroups?: boolean;
   cell: (row: Row) => Figure;
@@ -33,7 +35,11 @@ export function tabulate<Row>(
   const columns = wanted.filter((column) => column !== false);
   return {
     title,
-    columns: columns.map(({ heading, numeric }) => ({ heading, numeric })),
+    columns: columns.map(({ heading, numeric, isCarried }) => ({
+      heading,
+      numeric,
+      ...(isCarried && { isCarried }),
+    })),
     rows: rows.map((row) => columns.map(({ cell }) => cell(row))),
     ...(columns[0]?.namesGroups && { isGrouped: true }),
   };
@@ -44,18 +50,4 @@ export function shown({ rows, ...table }: FigureTable): Table {
     ...table,
     rows: rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : cell.text))),
   };
-}
-
-/** A table's rows under the names of their groups, with no column for those. A plain table has one, with no name. */
-export function groupsOf({ columns, rows, isGrouped }: Omit<Table, "title">): {
-  columns: Table["columns"];
-  groups: { name?: string; rows: string[][] }[];
-} {
-  if (!isGrouped) return { columns, groups: [{ rows }] };
-  const groups: { name: string; rows: string[][] }[] = [];
-  for (const [name, ...cells] of rows) {
-    if (groups.at(-1)?.name !== name) groups.push({ name, rows: [] });
-    groups.at(-1)?.rows.push(cells);
-  }
-  return { columns: columns.slice(1), groups };
 }

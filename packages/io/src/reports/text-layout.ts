@@ -1,7 +1,7 @@
 import { terminalSafe } from "../wording/safe-text.js";
-import { groupsOf, type Table } from "./table.js";
+import type { Table } from "./table.js";
+import { BETWEEN_CELLS, GUTTER, layOut } from "./table-layout.js";
 
-const GUTTER = "  ";
 const NARROWEST_WRAP = 28;
 const DOUBLE_WIDTH =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u;
@@ -28,12 +28,12 @@ export function wrap(text: string, columns: number, joint = " "): string[] {
 
 /** Aligned columns for a terminal, with every cell made safe. A last column of sums wraps to fit `columns`. */
 export function tableText(table: Omit<Table, "title">, columns = Infinity): string {
-  const { columns: heads, groups } = groupsOf({
-    ...table,
-    rows: table.rows.map((row) => row.map(terminalSafe)),
-  });
+  const { columns: heads, groups } = layOut(
+    { ...table, rows: table.rows.map((row) => row.map(terminalSafe)) },
+    columns,
+  );
   const header = heads.map(({ heading }) => terminalSafe(heading));
-  const rows = [header, ...groups.flatMap((group) => group.rows)];
+  const rows = [header, ...groups.flatMap((group) => group.rows.map(({ cells }) => cells))];
   const widths = heads.map((_, n) => rows.reduce((most, row) => Math.max(most, columnsOf(row[n] ?? "")), 0));
   const margin = table.isGrouped ? GUTTER : "";
   const indent = widths.slice(0, -1).reduce((sum, width) => sum + width + GUTTER.length, margin.length);
@@ -47,6 +47,15 @@ export function tableText(table: Omit<Table, "title">, columns = Infinity): stri
     });
     return (margin + cells.join(GUTTER)).trimEnd();
   };
-  const body = groups.flatMap(({ name, rows }) => (name === undefined ? [] : [name]).concat(rows.map(line)));
+  const inset = margin + GUTTER.repeat(2);
+  const below = (overflow: string): string[] =>
+    overflow === ""
+      ? []
+      : wrap(terminalSafe(overflow), columns - inset.length, BETWEEN_CELLS).map((text) => inset + text);
+  const body = groups.flatMap(({ name, rows }) =>
+    (name === undefined ? [] : [name]).concat(
+      rows.flatMap(({ cells, overflow }) => [line(cells), ...below(overflow)]),
+    ),
+  );
   return [line(header), ...body].join("\n");
 }

@@ -139,3 +139,16 @@ it("keeps materials, headings and cells as text", async () => {
   expect(resultText(problem, result)).not.toContain("\u001b");
   expect(new TextDecoder().decode(await writeResult(problem, result, "csv"))).not.toMatch(/,"?=|function/);
 });
+
+it("puts the carried cells that do not fit across the page on a line below their row", () => {
+  const details = Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`Column ${n}`, `entry ${n}`]));
+  const problem = { ...YARD, items: YARD.items.map((item) => ({ ...item, details })) };
+  const result = resultFor(problem, RUNS);
+  const text = resultText(problem, result, { columns: 100 });
+  expect(text.split("\n").filter((line) => line.length > 100)).toEqual([]);
+  for (const report of [text, resultHtml(problem, result)]) {
+    const picks = report.split("Pick list")[1];
+    for (const entry of Object.values(details)) expect(picks).toContain(entry);
+    expect(picks).toContain("Column 11: entry 11");
+  }
+});
