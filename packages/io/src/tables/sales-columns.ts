@@ -6,7 +6,7 @@ import { filledCells, type Grid } from "../files/grid.js";
 import { columnChoices, indexOfChoice } from "./column-choices.js";
 import type { Findings } from "./findings.js";
 import { startsLikeNumber, topRows } from "./header.js";
-import { meaningOf, splitHeading } from "./headings.js";
+import { isNote, meaningOf, splitHeading } from "./headings.js";
 import type { Row } from "./table.js";
 
 export type NamedProduct = Pick<Product, "id" | "width" | "widthText">;
@@ -44,14 +44,8 @@ export function salesColumns(
   findings: Findings,
 ): SalesColumns | undefined {
   const top = topRows(grid);
-  const at = top.findIndex(
-    ({ cells }, n) =>
-      filledCells(cells).length > 1 &&
-      !cells.some(startsLikeNumber) &&
-      top[n + 1]?.cells.some(startsLikeNumber),
-  );
-  if (at < 0) return undefined;
-  const header = top[at];
+  const header = salesHeader(top);
+  if (!header) return undefined;
   const productOf = productFinder(products ?? []);
   const choices = columnChoices(findings).filter(({ table }) => table === "history");
   const isWide = [...header.cells, ...choices.map(({ field }) => field)].some(
@@ -75,7 +69,8 @@ export function salesColumns(
   };
   const says = (words: RegExp) => (n: number) => words.test(wordsOf(header.cells[n]));
   const means = (field: string) => (n: number) => meaningOf(header.cells[n], "products")?.field === field;
-  const sample = (n: number): Cell[] => top.slice(at + 1).map(({ cells }) => cells[n] ?? "");
+  const sample = (n: number): Cell[] =>
+    top.filter(({ index }) => index > header.index).map(({ cells }) => cells[n] ?? "");
   const holdsDates = (n: number): boolean =>
     sample(n).some(
       (cell) => /\d\D+\d/.test(`${cell}`) && (readDay(cell, "day") ?? readDay(cell, "month")) !== undefined,
@@ -109,6 +104,25 @@ export function salesColumns(
       : filledCells(grid.rows.slice(header.index + 1).map((cells) => cells[date] ?? ""));
   const isLone = products?.length === 1 && quantity !== undefined && date !== undefined && holdsDates(date);
   return isLone && new Set(dates).size < dates.length ? { header, quantity, date, period, year } : undefined;
+}
+
+/** The row of words above the first figures. A row of units below it is joined to it. */
+function salesHeader(top: Row[]): Row | undefined {
+  const isWords = ({ cells }: Row): boolean => !cells.some(startsLikeNumber);
+  const bare = (cell: Cell = ""): string => String(cell).replace(/^[([]|[)\]]$|^-$/g, "");
+  const areUnits = ({ cells }: Row): boolean => cells.map(bare).every((note) => note === "" || isNote(note));
+  const candidates = top.flatMap((row, n) => {
+    if (!isWords(row) || n + 1 === top.length || isWords(top[n + 1])) return [];
+    if (n > 0 && areUnits(row)) {
+      const cells = top[n - 1].cells.map((cell, k) =>
+        bare(row.cells[k]) ? `${cell} (${bare(row.cells[k])})` : cell,
+      );
+      return { index: row.index, cells };
+    }
+    return filledCells(row.cells).length > 1 ? row : [];
+  });
+  // A report's own head, such as a firm's name above a date, is narrower than its table.
+  return candidates.toSorted((a, b) => filledCells(b.cells).length - filledCells(a.cells).length)[0];
 }
 
 /** The positions of the products that a cell names: by id, or else by width. */

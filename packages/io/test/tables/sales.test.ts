@@ -28,6 +28,8 @@ describe("sales are added up by period and product", () => {
       "Order,Shipped on,Description,Qty,Price\n71,2025-01-06,Beam,3,9.5\n72,2025-01-13,Beam,5,9.5\n72,2025-01-13,Rail,1,4",
     ],
     ["lengths for names", "Month,Length,Qty\n2025-01,6000,3\n2025-02,6000,5\n2025-02,4000,1"],
+    ["a row of units", "Week,Product,Qty\n,,pcs\n1,Beam,3\n2,Beam,5\n2,Rail,1"],
+    ["a report's head", "Firm,Acme\nPrinted,2025-02-01\nWeek,Product,Qty\n1,Beam,3\n2,Beam,5\n2,Rail,1"],
     ["a return", "Week,Product,Qty\n1,Beam,3\n2,Beam,7\n2,Rail,1\n2,Beam,-2"],
     ["one unit to a row", `Week,Product\n${"1,Beam\n".repeat(3)}${"2,Beam\n".repeat(5)}2,Rail`],
   ])("with %s", async (_, sales) => {
