@@ -173,6 +173,18 @@ importers:
         specifier: workspace:^
         version: link:../../apps/web
 
+  packages/column-generation:
+    dependencies:
+      '@skive/core':
+        specifier: workspace:^
+        version: link:../core
+      '@skive/search':
+        specifier: workspace:^
+        version: link:../search
+      '@skive/solver-adapters':
+        specifier: workspace:^
+        version: link:../solver-adapters
+
   packages/core:
     dependencies:
       fastest-levenshtein:
@@ -234,18 +246,36 @@ importers:
 
   packages/saa:
     dependencies:
+      '@skive/column-generation':
+        specifier: workspace:^
+        version: link:../column-generation
       '@skive/core':
         specifier: workspace:^
         version: link:../core
       '@skive/metaheuristics':
         specifier: workspace:^
         version: link:../metaheuristics
+      '@skive/search':
+        specifier: workspace:^
+        version: link:../search
       '@skive/solver-adapters':
         specifier: workspace:^
         version: link:../solver-adapters
       piscina:
         specifier: ^5
         version: 5.4.0
+      zod:
+        specifier: ^4
+        version: 4.6.7
+
+  packages/search:
+    dependencies:
+      '@skive/core':
+        specifier: workspace:^
+        version: link:../core
+      '@skive/solver-adapters':
+        specifier: workspace:^
+        version: link:../solver-adapters
       zod:
         specifier: ^4
         version: 4.6.7

@@ -1,5 +1,5 @@
+import { greatestCommonDivisor, toMillionths } from "../problem/exact-width.js";
 import { type Goal, goalOf, type Problem } from "../problem/problem.js";
-import { greatestCommonDivisor, toMillionths } from "../widths/exact-width.js";
 
 /**
  * A problem in the solver's form. Joint loss and joint cost are folded in, and widths are whole numbers with

@@ -1,5 +1,6 @@
 import type { Instance, Target } from "../instance/instance.js";
 import { suits } from "../instance/materials.js";
+import { accepts } from "../instance/rules.js";
 
 /** A multiset of an instance's items: `counts[n]` pieces of `items[n]`. Items rise, so the last is the narrowest. */
 export interface Pattern {
@@ -63,11 +64,8 @@ export function longestRun({ items, counts }: Pattern, stock: ArrayLike<number>)
 
 /** It is of the target's material and reaches its width, within its limits on width and pieces. */
 export function isFeasible(instance: Instance, pattern: Pattern, target: Target): boolean {
-  const width = patternTotal(pattern, instance.widths);
   return (
-    width >= target.width &&
-    width <= target.maxWidth &&
-    pieceCount(pattern) <= target.maxPieces &&
+    accepts(target, patternTotal(pattern, instance.widths), pieceCount(pattern)) &&
     pattern.items.every((item) => suits(instance, item, target))
   );
 }

@@ -1,8 +1,9 @@
+import { sumOf } from "../arithmetic/lists.js";
+import { fromMillionths, toMillionths } from "../problem/exact-width.js";
 import { goalOf, type Problem } from "../problem/problem.js";
 import type { Outlook } from "../recourse/outlook.js";
 import { productOutlooks } from "../recourse/product-outlooks.js";
 import { meetsServiceLevel } from "../recourse/service-level.js";
-import { fromMillionths, toMillionths } from "../widths/exact-width.js";
 import type { CostBreakdown, Evaluation, ProductFigures, Run, Setup } from "./plan.js";
 import { buildUnit, unitFaults } from "./unit-rules.js";
 
@@ -52,9 +53,9 @@ export class Evaluator {
     const products = tally.made.map((made, k) => this.#productFigures(k, made));
     const costs = goalOf(problem) === "least-cost" ? costBreakdown(problem, tally, products) : null;
     return {
-      objective: sum(
-        costs ? Object.values(costs) : tally.made.map((made, k) => made * (problem.products[k].value ?? 1)),
-      ),
+      objective: costs
+        ? sumOf(Object.values(costs), (cost) => cost)
+        : sumOf(problem.products, ({ value = 1 }, k) => value * tally.made[k]),
       faults: [...tally.faults, ...wholePlanFaults(problem, tally, products)],
       costs,
       products,
@@ -116,22 +117,21 @@ export class Evaluator {
   }
 }
 
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 function costBreakdown(problem: Problem, tally: Tally, figures: ProductFigures[]): CostBreakdown {
+  const { products } = problem;
   const { production = 0, joint = 0, setup = 0, setupPerItem = 0 } = problem.costs ?? {};
   return {
-    material: sum(problem.items.map((item, index) => tally.used[index] * (item.cost ?? 0))),
-    production: sum(tally.made) * production,
+    material: sumOf(problem.items, ({ cost = 0 }, index) => tally.used[index] * cost),
+    production: sumOf(figures, ({ made }) => made) * production,
     joints: tally.joints * joint,
-    setups: sum(Array.from(tally.setups.values(), ({ pieces }) => setup + setupPerItem * pieces.length)),
-    surplus: sum(
-      problem.products.map((product, k) => (product.surplusCost ?? 0) * (figures[k].expectedSurplus ?? 0)),
+    setups: sumOf([...tally.setups.values()], ({ pieces }) => setup + setupPerItem * pieces.length),
+    surplus: sumOf(
+      figures,
+      ({ expectedSurplus }, k) => (products[k].surplusCost ?? 0) * (expectedSurplus ?? 0),
     ),
-    shortage: sum(
-      problem.products.map((product, k) => (product.shortageCost ?? 0) * (figures[k].expectedShortage ?? 0)),
+    shortage: sumOf(
+      figures,
+      ({ expectedShortage }, k) => (products[k].shortageCost ?? 0) * (expectedShortage ?? 0),
     ),
   };
 }

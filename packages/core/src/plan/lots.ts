@@ -1,12 +1,11 @@
 import type { Instance } from "../instance/instance.js";
+import { type Column, columnKey, takeFrom } from "../patterns/column.js";
 import { type Pattern, patternKey, setupCostOf, unitCostOf } from "../patterns/pattern.js";
 import type { Problem } from "../problem/problem.js";
 import type { Run } from "./plan.js";
 
 /** A run in an instance's terms. A list of lots is the solver's form of a plan. */
-export interface Lot {
-  readonly pattern: Pattern;
-  readonly product: number;
+export interface Lot extends Column {
   readonly repeat: number;
 }
 
@@ -19,13 +18,11 @@ export function unitsMade(instance: Instance, lots: readonly Lot[]): number[] {
 
 export function stockLeft(instance: Instance, lots: readonly Lot[]): Float64Array {
   const left = instance.stock.slice();
-  for (const { pattern, repeat } of lots) {
-    for (let n = 0; n < pattern.items.length; n++) left[pattern.items[n]] -= pattern.counts[n] * repeat;
-  }
+  for (const { pattern, repeat } of lots) takeFrom(left, pattern, repeat);
   return left;
 }
 
-export function distinctPatterns(lots: readonly Lot[]): Pattern[] {
+export function distinctPatterns(lots: readonly Column[]): Pattern[] {
   return [...new Map(lots.map((lot) => [patternKey(lot.pattern), lot.pattern])).values()];
 }
 
@@ -40,7 +37,7 @@ export function firstStageCost(instance: Instance, lots: readonly Lot[]): number
 export function toRuns(problem: Problem, instance: Instance, lots: readonly Lot[]): Run[] {
   const merged = new Map<string, Lot>();
   for (const lot of lots) {
-    const key = patternKey(lot.pattern) + lot.product;
+    const key = columnKey(lot);
     merged.set(key, { ...lot, repeat: lot.repeat + (merged.get(key)?.repeat ?? 0) });
   }
   return [...merged.values()]

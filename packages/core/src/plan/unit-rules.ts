@@ -1,5 +1,5 @@
+import { fromMillionths, toMillionths } from "../problem/exact-width.js";
 import type { Item, Problem, Product } from "../problem/problem.js";
-import { fromMillionths, toMillionths } from "../widths/exact-width.js";
 
 /** One unit as it is built: its items, widest first, and its measures. */
 export interface Unit {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isExactWidth } from "../widths/exact-width.js";
+import { isExactWidth } from "./exact-width.js";
 import { LIMITS } from "./limits.js";
 import type { Problem } from "./problem.js";
 

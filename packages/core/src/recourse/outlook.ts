@@ -1,3 +1,5 @@
+import type { Product } from "../problem/problem.js";
+
 /** What follows from making a whole number of units of one product, where good units G = onHand + yield × made. */
 export interface Outlook {
   readonly expectedDemand: number;
@@ -7,6 +9,15 @@ export interface Outlook {
   shortage(made: number): number;
   /** P(D ≤ G) */
   chanceOfMeetingDemand(made: number): number;
+}
+
+/** The paper's Q: the expected cost of surplus and shortage. */
+export function recourseCost(
+  { surplusCost = 0, shortageCost = 0 }: Product,
+  outlook: Outlook,
+  made: number,
+): number {
+  return (surplusCost && surplusCost * outlook.surplus(made)) + shortageCost * outlook.shortage(made);
 }
 
 /** Good units that miss demand by less than this meet it: 0.7 × 10 is 7, whatever a double says. */

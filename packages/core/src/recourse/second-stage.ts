@@ -1,9 +1,10 @@
+import { minOf, sumOf } from "../arithmetic/lists.js";
 import { leastPassing } from "../distributions/bisection.js";
 import type { Instance, Target } from "../instance/instance.js";
-import { itemsFor, withItems } from "../instance/materials.js";
+import { itemsFor } from "../instance/materials.js";
 import type { Problem, Product } from "../problem/problem.js";
 import type { Sample } from "../sampling/sample.js";
-import type { Outlook } from "./outlook.js";
+import { type Outlook, recourseCost } from "./outlook.js";
 import { MOST_UNITS, serviceMinimum } from "./service-level.js";
 import { tableOutlook } from "./table-outlook.js";
 import { conditionalValueAtRisk, outcomeCosts, tailChances } from "./tail-risk.js";
@@ -27,8 +28,14 @@ export interface CostCurve {
 
 export interface Coupling {
   cost(made: ArrayLike<number>): number;
-  /** A plane that touches the cost at `made` and is nowhere above it. */
-  cut(made: ArrayLike<number>): { constant: number; slopes: number[] };
+  /** Touches the cost at `made`, and is nowhere above it. */
+  cut(made: ArrayLike<number>): Plane;
+}
+
+/** A linear function of the units made. */
+export interface Plane {
+  constant: number;
+  slopes: number[];
 }
 
 /** Minimise (1 − weight) × expected cost + weight × the CVaR at `level`, taken over `sample`. */
@@ -57,22 +64,18 @@ export interface SecondStageOptions {
   risk?: RiskAversion;
 }
 
-/** For max output, each unit "costs" minus its value. */
 export function createSecondStage(
   problem: Problem,
   instance: Instance,
   options: SecondStageOptions,
 ): SecondStage {
-  const own = (target: Target): Instance =>
-    instance.materials ? withItems(instance, itemsFor(instance, target)) : instance;
-  if (instance.goal === "max-output")
-    return { curves: instance.products.map((target) => outputCurve(own(target), target)) };
+  if (instance.goal === "max-output") return outputStage(instance);
   const { outlooks, sample, risk } = options;
   const expected = sample ? sampleOutlooks(problem, sample) : outlooks;
   const tails = risk && sampleOutlooks(problem, risk.sample);
 
   const curves = problem.products.map((product, k): CostCurve => {
-    const floor = cheapestUnit(own(instance.products[k]), instance.products[k]);
+    const floor = cheapestUnit(instance, instance.products[k]);
     const cost = expectedCost(product, expected[k]);
     const least = serviceMinimum(outlooks[k], product.serviceLevel);
     let most = Math.max(least, usefulUnits(cost, expected[k], floor));
@@ -85,35 +88,32 @@ export function createSecondStage(
   return risk ? { curves, coupling: tailCoupling(problem, risk) } : { curves };
 }
 
-function outputCurve({ widths, stock }: Instance, { width, value }: Target): CostCurve {
-  const material = widths.reduce((sum, itemWidth, item) => sum + Math.min(itemWidth, width) * stock[item], 0);
-  return {
-    cost: (made) => -value * made,
-    least: 0,
-    most: value > 0 ? Math.floor((material / width) * (1 + 1e-14)) : 0,
-  };
+/** For max output, each unit "costs" minus its value. */
+export function outputStage(instance: Instance): SecondStage {
+  const { widths, stock } = instance;
+  const curves = instance.products.map((target): CostCurve => {
+    const { width, value } = target;
+    const material = sumOf(itemsFor(instance, target), (item) => Math.min(widths[item], width) * stock[item]);
+    const most = value > 0 ? Math.floor((material / width) * (1 + 1e-14)) : 0;
+    return { cost: (made) => -value * made, least: 0, most };
+  });
+  return { curves };
 }
 
-function expectedCost(
-  { surplusCost = 0, shortageCost = 0 }: Product,
-  outlook: Outlook,
-): (made: number) => number {
+function expectedCost(product: Product, outlook: Outlook): (made: number) => number {
   const known = new Map<number, number>();
   return (made) => {
-    let cost = known.get(made);
-    if (cost === undefined) {
-      cost = (surplusCost && surplusCost * outlook.surplus(made)) + shortageCost * outlook.shortage(made);
-      known.set(made, cost);
-    }
-    return cost;
+    if (!known.has(made)) known.set(made, recourseCost(product, outlook, made));
+    return known.get(made) as number;
   };
 }
 
 /** No unit costs less than this. */
-function cheapestUnit({ widths, itemCosts, unitCost }: Instance, target: Target): number {
-  if (widths.length === 0) return Infinity;
-  const perWidth = itemCosts.reduce((least, cost, item) => Math.min(least, cost / widths[item]), Infinity);
-  const perPiece = itemCosts.reduce((least, cost) => Math.min(least, cost));
+function cheapestUnit(instance: Instance, target: Target): number {
+  const { widths, itemCosts, unitCost } = instance;
+  const items = itemsFor(instance, target);
+  const perWidth = minOf(items, (item) => itemCosts[item] / widths[item]);
+  const perPiece = minOf(items, (item) => itemCosts[item]);
   return Math.max(0, unitCost + Math.max(perPiece, perWidth * target.width));
 }
 
@@ -130,7 +130,7 @@ function tailCoupling(problem: Problem, { level, weight, sample }: RiskAversion)
   return {
     cost: (made) =>
       weight * conditionalValueAtRisk(outcomeCosts(problem, sample, made), sample.weights, level),
-    cut(made: ArrayLike<number>): ReturnType<Coupling["cut"]> {
+    cut(made: ArrayLike<number>): Plane {
       const chances = tailChances(outcomeCosts(problem, sample, made), sample.weights, level);
       let constant = 0;
       const slopes = problem.products.map(({ onHand = 0, surplusCost = 0, shortageCost = 0 }, k) => {

@@ -1,5 +1,5 @@
 import type { Instance, Random, Target } from "@skive/core";
-import { itemsFor } from "@skive/core/internal";
+import { itemsFor, mostPieces, mostTrim } from "@skive/core/internal";
 
 /** The paper's extended item set. Key n of a position stands for `pieces[n]` pieces of `items[n]`. */
 export interface Copies {
@@ -21,12 +21,12 @@ export function copiesFor(
 ): Copies {
   const { widths } = instance;
   const inStock = itemsFor(instance, target).filter(
-    (item) => stock[item] >= 1 && widths[item] <= target.maxWidth,
+    (item) => stock[item] >= 1 && widths[item] <= target.width + mostTrim(target),
   );
-  const othersReach = (target.maxPieces - 1) * widths[inStock[0]];
+  const othersReach = (mostPieces(target) - 1) * widths[inStock[0]];
   const usable = inStock.filter((item) => widths[item] + othersReach >= target.width);
   const wanted = (item: number): number =>
-    Math.min(Math.ceil(target.width / widths[item]), stock[item], target.maxPieces);
+    Math.min(Math.ceil(target.width / widths[item]), stock[item], mostPieces(target));
 
   const chosen: number[] = [];
   let [keys, width] = [0, 0];

@@ -1,4 +1,5 @@
 import { type Instance, type Pattern, patternOfCounts, type Target } from "@skive/core";
+import { mostPieces, mostTrim } from "@skive/core/internal";
 import type { Copies } from "./copies.js";
 import { KeyOrder } from "./key-order.js";
 
@@ -24,21 +25,21 @@ export class Decoder {
 
   /**
    * Takes copies in falling key order until they reach the target, and returns the trim: Infinity when they
-   * never do. It passes over a copy that would break `maxWidth`, or leave `maxPieces` too few to finish.
+   * never do. It passes over a copy that would bring too much trim, or leave too few pieces to finish.
    */
   decode(keys: Float64Array): number {
     const { items, pieces } = this.#copies;
     const target = this.#target;
     const widest = this.#widths[items[0]];
     let missing = target.width;
-    let piecesLeft = target.maxPieces;
+    let piecesLeft = mostPieces(target);
     this.#size = 0;
     this.#order.reset(keys);
     while (missing > 0) {
       const copy = piecesLeft > 0 ? this.#order.next() : -1;
       if (copy < 0) return Infinity;
       const width = this.#widths[items[copy]];
-      const room = target.maxWidth - target.width + missing;
+      const room = mostTrim(target) + missing;
       const count = Math.min(pieces[copy], piecesLeft, Math.ceil(missing / width), Math.floor(room / width));
       if (count === 0 || count * width + (piecesLeft - count) * widest < missing) continue;
       this.#taken[this.#size] = copy;

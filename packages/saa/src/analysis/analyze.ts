@@ -1,8 +1,8 @@
 import { type Analysis, goalOf, type Problem, parseProblem, parseWith, type Result } from "@skive/core";
+import { DEFAULT_SETTINGS, withDefaults } from "@skive/search/internal";
 import { z } from "zod";
-import type { SolveOptions } from "../search/options.js";
-import { parseSettings, withDefaults } from "../search/settings.js";
-import { solve } from "../solve.js";
+import { parseSettings, type SolveOptions } from "../solve/settings.js";
+import { solve } from "../solve/solve.js";
 import { planOnAverages } from "./averages.js";
 import { costSpread } from "./cost-spread.js";
 import { valueOfForesight } from "./foresight.js";
@@ -26,7 +26,7 @@ export interface AnalysisProgress {
   analysis: Analysis;
 }
 
-interface Part {
+interface Question {
   stage: string;
   /** Its claim on the time. */
   weight: number;
@@ -34,11 +34,11 @@ interface Part {
 }
 
 const PLAN_TIME_SHARE = 0.25;
-const UNCERTAINTY_PARTS: Part[] = [
+const UNCERTAINTY_QUESTIONS: Question[] = [
   { stage: "planning on averages", weight: 2, run: planOnAverages },
   { stage: "planning with foresight", weight: 6, run: valueOfForesight },
 ];
-const PLANT_PARTS: Part[] = [
+const PLANT_QUESTIONS: Question[] = [
   { stage: "trying more stock", weight: 3, run: worthBuying },
   { stage: "trying fewer set-ups", weight: 2, run: setupTradeOff },
   { stage: "trying fewer joints", weight: 2, run: jointTradeOff },
@@ -49,14 +49,14 @@ const levelSchema = z.object({ level: z.number().min(0).lt(1).optional() });
 export async function analyze(input: Problem, options: AnalyzeOptions): Promise<Analysis> {
   const began = Date.now();
   const { solver, executor, signal, onProgress, level, result, ...given } = options;
-  const { seed, gap, timeLimit } = withDefaults(parseSettings(given));
+  const { seed, gap, timeLimit } = withDefaults(parseSettings(given), DEFAULT_SETTINGS);
   parseWith(levelSchema, { level });
   const problem = parseProblem(input);
   const solving = { solver, executor, signal, seed, gap };
   const uncertain = goalOf(problem) === "least-cost";
 
   let findings: Partial<Analysis> = uncertain ? {} : { vss: 0, evpi: 0 };
-  const standing = (plan: Result, stoppedBy: Analysis["stoppedBy"]): Analysis => ({
+  const analysisOf = (plan: Result, stoppedBy: Analysis["stoppedBy"]): Analysis => ({
     version: 1,
     goal: plan.goal,
     stoppedBy,
@@ -74,7 +74,7 @@ export async function analyze(input: Problem, options: AnalyzeOptions): Promise<
     seconds: (Date.now() - began) / 1000,
   });
   const report = (stage: string, plan: Result): void =>
-    onProgress?.({ stage, analysis: standing(plan, "running") });
+    onProgress?.({ stage, analysis: analysisOf(plan, "running") });
   const ending = (cutShort: boolean): Analysis["stoppedBy"] =>
     signal?.aborted ? "interrupt" : cutShort ? "time-limit" : "finished";
 
@@ -87,20 +87,20 @@ export async function analyze(input: Problem, options: AnalyzeOptions): Promise<
           onProgress: onProgress && ((progress) => report("finding the best plan", progress.result)),
         });
   const { objective } = plan;
-  if (objective === null) return standing(plan, ending(plan.stoppedBy === "time-limit"));
+  if (objective === null) return analysisOf(plan, ending(plan.stoppedBy === "time-limit"));
   findings.spread = costSpread(problem, plan.runs, { seed, level });
 
   const inquiry = new Inquiry(problem, { ...plan, objective }, solving, began + timeLimit * 1000);
-  const parts = uncertain ? [...UNCERTAINTY_PARTS, ...PLANT_PARTS] : PLANT_PARTS;
+  const questions = uncertain ? [...UNCERTAINTY_QUESTIONS, ...PLANT_QUESTIONS] : PLANT_QUESTIONS;
   try {
-    for (const [n, { stage, weight, run }] of parts.entries()) {
+    for (const [n, { stage, weight, run }] of questions.entries()) {
       report(stage, plan);
-      inquiry.beginPart(weight / parts.slice(n).reduce((sum, part) => sum + part.weight, 0));
+      inquiry.beginQuestion(weight / questions.slice(n).reduce((sum, question) => sum + question.weight, 0));
       findings = { ...findings, ...(await run(inquiry)) };
     }
   } catch (error) {
     if (!(error instanceof InquiryEnded)) throw error;
     inquiry.cutShort = true;
   }
-  return standing(plan, ending(inquiry.cutShort || plan.stoppedBy === "time-limit"));
+  return analysisOf(plan, ending(inquiry.cutShort || plan.stoppedBy === "time-limit"));
 }

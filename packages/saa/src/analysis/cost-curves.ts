@@ -1,4 +1,13 @@
-import { Evaluator, leastPassing, type Outlook, type Problem, type Product, type Run } from "@skive/core";
+import {
+  Evaluator,
+  type Item,
+  leastPassing,
+  type Outlook,
+  type Problem,
+  type Product,
+  type Run,
+} from "@skive/core";
+import { minOf, recourseCost } from "@skive/core/internal";
 
 /** What making more or fewer of one product would cost, with no regard to stock or set-ups. */
 export interface ProductCostCurve {
@@ -19,12 +28,12 @@ const MOST_UNITS = 1e12;
 export function costCurves(problem: Problem, runs: readonly Run[]): ProductCostCurve[] {
   const unitCosts = meanUnitCosts(problem, runs);
   return new Evaluator(problem).outlooks.map((outlook, k) => {
-    const { id, surplusCost = 0, shortageCost = 0 } = problem.products[k];
+    const product = problem.products[k];
+    const { id } = product;
     const made = runs.reduce((sum, run) => sum + (run.product === id ? run.repeat : 0), 0);
     const points = quantitiesAround(made, outlook).map((units) => ({
       made: units,
-      cost:
-        units * unitCosts[k] + surplusCost * outlook.surplus(units) + shortageCost * outlook.shortage(units),
+      cost: units * unitCosts[k] + recourseCost(product, outlook, units),
       chanceOfMeetingDemand: outlook.chanceOfMeetingDemand(units),
     }));
     return { id, made, unitCost: unitCosts[k], points };
@@ -39,10 +48,8 @@ export function meanUnitCosts(problem: Problem, runs: readonly Run[]): number[] 
     pieces.reduce((sum, { item, count }) => sum + count * (pieceCosts.get(item) ?? 0), 0);
   const leastPiecesCost = ({ width, material }: Product): number => {
     const items = problem.items.filter((item) => item.material === material);
-    return items.reduce(
-      (least, item) => Math.min(least, Math.max(1, width / item.width) * ((item.cost ?? 0) + joint)),
-      items.length > 0 ? Infinity : joint,
-    );
+    const costOf = (item: Item): number => Math.max(1, width / item.width) * ((item.cost ?? 0) + joint);
+    return items.length > 0 ? minOf(items, costOf) : joint;
   };
 
   return problem.products.map((product) => {

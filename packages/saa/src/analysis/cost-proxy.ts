@@ -6,6 +6,7 @@ import {
   randomStream,
   SAMPLING_SCHEMES,
 } from "@skive/core";
+import { recourseCost } from "@skive/core/internal";
 import { meanUnitCosts } from "./cost-curves.js";
 import { type Outcome, outcomesOf } from "./outcomes.js";
 
@@ -40,9 +41,7 @@ export function proxyMeans(problem: Problem, proxy: (outcome: Outcome) => number
 function marginalUnitCosts(problem: Problem, plan: Result): number[] {
   const means = meanUnitCosts(problem, plan.runs);
   return productOutlooks(problem).map((outlook, k) => {
-    const { surplusCost = 0, shortageCost = 0 } = problem.products[k];
-    const cost = (made: number): number =>
-      surplusCost * outlook.surplus(made) + shortageCost * outlook.shortage(made);
+    const cost = (made: number): number => recourseCost(problem.products[k], outlook, made);
     const { made } = plan.products[k];
     return Math.max(means[k], cost(made) - cost(made + 1));
   });

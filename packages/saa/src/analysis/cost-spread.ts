@@ -3,12 +3,12 @@ import {
   conditionalValueAtRisk,
   evaluatePlan,
   exactSample,
-  outcomeCosts,
   type Problem,
   type Run,
   riskSample,
 } from "@skive/core";
-import { DEFAULT_SETTINGS } from "../search/settings.js";
+import { dot, totalCosts } from "@skive/core/internal";
+import { DEFAULT_SETTINGS } from "@skive/search/internal";
 
 export interface SpreadOptions {
   seed?: number;
@@ -25,16 +25,14 @@ export function costSpread(
   runs: readonly Run[],
   { seed = DEFAULT_SETTINGS.seed, level = 0.95 }: SpreadOptions = {},
 ): CostSpread | null {
-  const { costs, objective, products } = evaluatePlan(problem, runs);
-  if (!costs) return null;
+  const evaluation = evaluatePlan(problem, runs);
+  if (!evaluation.costs) return null;
   const sample = riskSample(problem, seed);
   const { weights } = sample;
-  const spent = costs.material + costs.production + costs.joints + costs.setups;
-  const made = products.map((product) => product.made);
-  const totals = outcomeCosts(problem, sample, made).map((cost) => spent + cost);
-  const sampleMean = totals.reduce((sum, total, s) => sum + weights[s] * total, 0);
+  const totals = totalCosts(problem, evaluation, sample);
+  const sampleMean = dot(weights, totals);
   return {
-    mean: objective,
+    mean: evaluation.objective,
     sd: Math.sqrt(totals.reduce((sum, total, s) => sum + weights[s] * (total - sampleMean) ** 2, 0)),
     quantiles: quantiles(totals, weights),
     level,

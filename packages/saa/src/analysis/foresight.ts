@@ -1,4 +1,5 @@
 import { type Analysis, createSampler, type Foresight, randomStream, studentMultiplier } from "@skive/core";
+import { CONFIDENCE, meanOf } from "../statistics/estimates.js";
 import { costProxy, proxyMeans } from "./cost-proxy.js";
 import type { Inquiry } from "./inquiry.js";
 import { allOutcomes, certainProblems, type Outcome, outcomesOf, type WeightedOutcome } from "./outcomes.js";
@@ -8,7 +9,6 @@ const MOST_LISTED = { proven: 500, open: 60 };
 const MOST_SAMPLED = { proven: 200, open: 24 };
 /** Small, because with little time a few good plans tell more than many poor ones. */
 const BATCH_SIZE = 8;
-const CONFIDENCE = 0.95;
 /** A sampled outcome is planned to within this share of the plan's expected surplus and shortage cost. */
 const SAMPLED_PRECISION = 0.015;
 
@@ -57,7 +57,7 @@ async function overAll(inquiry: Inquiry, outcomes: WeightedOutcome[]): Promise<W
 async function overSample(inquiry: Inquiry, most: number): Promise<WaitAndSee> {
   const { problem, plan, options } = inquiry;
   const proxy = costProxy(problem, plan);
-  const base = meanWithVariance(proxyMeans(problem, proxy, options.seed));
+  const base = meanOf(proxyMeans(problem, proxy, options.seed));
   const outcomes = outcomesOf(createSampler(problem)(most, randomStream(options.seed, "foresight")));
   const atStake = (plan.costs?.surplus ?? 0) + (plan.costs?.shortage ?? 0);
   const gapEnough = plan.status === "optimal" ? 0 : (SAMPLED_PRECISION * atStake) / plan.objective;
@@ -72,7 +72,7 @@ async function overSample(inquiry: Inquiry, most: number): Promise<WaitAndSee> {
   }
 
   const estimate = (side: "bound" | "cost"): { mean: number; margin: number } => {
-    const missed = meanWithVariance(brackets.map((bracket, s) => bracket[side] - proxy(outcomes[s])));
+    const missed = meanOf(brackets.map((bracket, s) => bracket[side] - proxy(outcomes[s])));
     const margin =
       Math.sqrt(missed.variance + base.variance) * studentMultiplier(CONFIDENCE, brackets.length - 1);
     return { mean: base.mean + missed.mean, margin };
@@ -96,14 +96,4 @@ async function planEach(inquiry: Inquiry, outcomes: Outcome[], gapEnough?: numbe
     bound: bound ?? 0,
     proven: status === "optimal",
   }));
-}
-
-/** The variance is that of the mean. */
-function meanWithVariance(values: number[]): { mean: number; variance: number } {
-  const count = values.length;
-  const mean = values.reduce((sum, value) => sum + value) / count;
-  return {
-    mean,
-    variance: values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (count * (count - 1)),
-  };
 }

@@ -1,20 +1,19 @@
 import type { Problem, Result } from "@skive/core";
-import { lotsOfRuns } from "../search/lots-of-runs.js";
-import type { SolveOptions } from "../search/options.js";
-import { Search } from "../search/search.js";
-import { finishSearch } from "../solve.js";
+import { partWayTo, secondsUntil } from "@skive/search/internal";
+import type { SolveOptions, SolveSettings } from "../solve/settings.js";
+import { solveFrom } from "../solve/solve.js";
 
 /** However poor the plan, its variants are solved to within this. */
 const WIDEST_GAP = 0.01;
 
-/** Thrown when the time is up or the signal has fired. The part in hand is given up, and earlier ones stand. */
+/** Thrown when the time is up or the signal has fired. The question in hand is given up, and earlier ones stand. */
 export class InquiryEnded extends Error {}
 
 /** A problem and its best plan, and the means to solve variants of it within one time limit. */
 export class Inquiry {
   /** The clock has changed some answer. */
   cutShort = false;
-  #partDeadline: number;
+  #questionDeadline: number;
 
   /** `deadline` is a `Date.now()` value. */
   constructor(
@@ -23,7 +22,7 @@ export class Inquiry {
     readonly options: SolveOptions & { seed: number },
     private readonly deadline: number,
   ) {
-    this.#partDeadline = deadline;
+    this.#questionDeadline = deadline;
   }
 
   /** No plan for the problem costs less. */
@@ -31,18 +30,18 @@ export class Inquiry {
     return this.plan.bound ?? 0;
   }
 
-  /** Of the part in hand. */
+  /** Of the question in hand. */
   get secondsLeft(): number {
-    return Math.max(0, this.#partDeadline - Date.now()) / 1000;
+    return secondsUntil(this.#questionDeadline);
   }
 
-  /** Gives the next part this share of the time that is left. What it does not use passes on. */
-  beginPart(share: number): void {
-    this.#partDeadline = Date.now() + (this.deadline - Date.now()) * share;
+  /** Gives the next question this share of the time that is left. What it does not use passes on. */
+  beginQuestion(share: number): void {
+    this.#questionDeadline = partWayTo(this.deadline, share);
   }
 
   /**
-   * Shares the part's time evenly, then gives what is left over to the solves that the clock cut short.
+   * Shares the question's time evenly, then gives what is left over to the solves that the clock cut short.
    * Each starts from the plan or the variant before. It stops at the plan's gap, as nothing finer can be told,
    * or at `gapEnough` if that is wider.
    */
@@ -51,18 +50,15 @@ export class Inquiry {
     const results: Result[] = [];
     for (const [n, variant] of variants.entries()) {
       const timeLimit = this.secondsLeft / (variants.length - n);
-      results.push(await this.#solve(variant, { gap, timeLimit }, results.slice(-1)));
+      results.push(await this.#solve(variant, { gap, timeLimit }, [this.plan, ...results.slice(-1)]));
     }
 
     const cut = Array.from(results.keys()).filter((n) => results[n].stoppedBy === "time-limit");
     for (const [place, n] of cut.entries()) {
       const timeLimit = this.secondsLeft / (cut.length - place);
+      const starts = [this.plan, ...results.slice(Math.max(0, n - 1), n + 1)];
       if (timeLimit > 2 * results[n].seconds)
-        results[n] = await this.#solve(
-          variants[n],
-          { gap, timeLimit },
-          results.slice(Math.max(0, n - 1), n + 1),
-        );
+        results[n] = await this.#solve(variants[n], { gap, timeLimit }, starts);
     }
     this.cutShort ||= results.some((result) => result.stoppedBy === "time-limit");
     return results;
@@ -70,28 +66,17 @@ export class Inquiry {
 
   /** Owes nothing to the plan, and is solved as well as the plan was. */
   async solveAfresh(variant: Problem): Promise<Result> {
-    const result = await this.#finish(new Search(variant, { ...this.options, timeLimit: this.secondsLeft }));
+    const result = await this.#solve(variant, { timeLimit: this.secondsLeft }, []);
     this.cutShort ||= result.stoppedBy === "time-limit";
     return result;
   }
 
-  #solve(
-    variant: Problem,
-    until: Pick<SolveOptions, "gap" | "timeLimit">,
-    neighbours: Result[],
-  ): Promise<Result> {
-    const search = new Search(variant, { ...this.options, ...until });
-    for (const { runs } of [this.plan, ...neighbours])
-      if (search.evaluator.evaluate(runs).faults.length === 0) search.offer(lotsOfRuns(search, runs));
-    return this.#finish(search);
-  }
-
-  async #finish(search: Search): Promise<Result> {
+  async #solve(variant: Problem, until: SolveSettings, starts: Result[]): Promise<Result> {
     const { signal } = this.options;
     // Quick solves never pause, so an abort needs this turn of the event loop to arrive.
     if (signal) await new Promise((resume) => setTimeout(resume));
     if (Date.now() >= this.deadline) throw new InquiryEnded();
-    const result = await finishSearch(search);
+    const result = await solveFrom(starts, variant, { ...this.options, ...until });
     if (signal?.aborted) throw new InquiryEnded();
     return result;
   }

@@ -1,8 +1,6 @@
+import { readRoot } from "@skive/column-generation/internal";
 import { type Analysis, type Item, LIMITS, type Problem, type Purchase, type Result } from "@skive/core";
-import { stockPrices } from "../least-cost/index.js";
-import { PROOF_TOLERANCE } from "../search/gap.js";
-import { lotsOfRuns } from "../search/lots-of-runs.js";
-import { Search } from "../search/search.js";
+import { JoiningSearch, PROOF_TOLERANCE } from "@skive/search/internal";
 import type { Inquiry } from "./inquiry.js";
 
 const MOST_TRIED = 6;
@@ -30,10 +28,13 @@ export async function worthBuying(inquiry: Inquiry): Promise<Pick<Analysis, "pur
 
 async function pricesByItem(inquiry: Inquiry): Promise<number[]> {
   const { problem, plan, options } = inquiry;
-  const search = new Search(problem, { ...options, timeLimit: inquiry.secondsLeft * PRICING_TIME_SHARE });
-  search.offer(lotsOfRuns(search, plan.runs));
+  const search = new JoiningSearch(problem, {
+    ...options,
+    timeLimit: inquiry.secondsLeft * PRICING_TIME_SHARE,
+  });
+  search.offer(search.read(plan));
   const prices = problem.items.map(() => 0);
-  for (const [item, price] of (await stockPrices(search, search.deadline)).entries())
+  for (const [item, price] of (await readRoot(search, search.deadline)).duals.stock.entries())
     prices[search.instance.itemSources[item]] = price;
   inquiry.cutShort ||= search.secondsLeft === 0;
   return prices;

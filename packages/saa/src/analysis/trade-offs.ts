@@ -1,5 +1,5 @@
 import { type Analysis, compile, type Problem, type Result, type TradeOff } from "@skive/core";
-import { itemsFor } from "@skive/core/internal";
+import { heldToPieces, itemsFor } from "@skive/core/internal";
 import type { Inquiry } from "./inquiry.js";
 
 const MOST_LIMITS = 6;
@@ -29,10 +29,7 @@ export async function jointTradeOff(inquiry: Inquiry): Promise<Pick<Analysis, "j
   }
   const limited = (limit: number): Problem => ({
     ...problem,
-    products: problem.products.map((product, k) => ({
-      ...product,
-      maxPieces: Math.min(Math.max(limit, fewest[k]), product.maxPieces ?? Infinity),
-    })),
+    products: problem.products.map((product, k) => heldToPieces(product, Math.max(limit, fewest[k]))),
   });
   return { joints: await underLimits(inquiry, spreadOver(low, high), limited) };
 }

@@ -11,11 +11,11 @@ import {
   randomStream,
   type Sample,
 } from "@skive/core";
+import { JoiningSearch } from "@skive/search/internal";
 import { z } from "zod";
-import { compactModel, extensiveModel } from "../models/index.js";
-import type { SolveOptions } from "../search/options.js";
-import { Search } from "../search/search.js";
-import { parseSettings } from "../search/settings.js";
+import { parseSettings, type SolveOptions } from "../solve/settings.js";
+import { extensiveModel } from "../two-phase/saa/extensive-form.js";
+import { compactModel } from "./compact-model.js";
 import { legend, quoted } from "./legend.js";
 import { lpText } from "./lp-format.js";
 import { mpsText } from "./mps-format.js";
@@ -58,7 +58,7 @@ export async function exportModel(input: Problem, options: ExportOptions): Promi
   parseSettings(settings);
   const problem = parseProblem(input);
   const extensive = isExtensive(problem, options);
-  const search = new Search(problem, { ...settings, solver, signal });
+  const search = new JoiningSearch(problem, { ...settings, solver, signal });
   const { instance, secondStage, risk } = search;
   const hopeless = secondStage.curves.findIndex((curve) => curve.least === Infinity);
   if (hopeless >= 0)
@@ -111,7 +111,7 @@ function isExtensive(problem: Problem, options: ExportOptions): boolean {
 }
 
 function outcomesFor(
-  search: Search,
+  search: JoiningSearch,
   sampleSize: number | undefined,
 ): { sample: Sample; description: string } {
   const { problem, settings, risk } = search;
@@ -132,7 +132,11 @@ function outcomesFor(
   };
 }
 
-function objectiveNote({ instance, risk }: Search, format: string, outcomes: string | undefined): string {
+function objectiveNote(
+  { instance, risk }: JoiningSearch,
+  format: string,
+  outcomes: string | undefined,
+): string {
   if (instance.goal === "max-output")
     return format === "lp"
       ? "It maximises the output."

@@ -1,5 +1,5 @@
 import type { Item, Problem, Product } from "@skive/core";
-import type { FirstStage } from "../models/index.js";
+import type { FirstStage } from "@skive/search/internal";
 
 const LONGEST_ID = 100;
 const PIECES_PER_LINE = 12;

@@ -1,4 +1,4 @@
-import type { LinearModel, NamedColumn, NamedRow } from "../models/index.js";
+import type { LinearModel, NamedColumn, NamedRow } from "@skive/search/internal";
 
 /** Some readers refuse long lines. */
 const TERMS_PER_LINE = 4;

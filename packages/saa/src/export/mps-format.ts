@@ -1,4 +1,4 @@
-import type { LinearModel, NamedColumn, NamedRow } from "../models/index.js";
+import type { LinearModel, NamedColumn, NamedRow } from "@skive/search/internal";
 
 /** Free MPS, which keeps long names and every digit. It takes the same models as `lpText`. */
 export function mpsText({ columns, rows }: LinearModel, comments: readonly string[]): string {

@@ -1,8 +1,7 @@
+import { readRoot } from "@skive/column-generation/internal";
 import { distinctPatterns, enumeratePatterns, type Instance, type Pattern } from "@skive/core";
-import { promisingPatterns } from "../least-cost/index.js";
-import { lotsOfRuns } from "../search/lots-of-runs.js";
-import type { Search } from "../search/search.js";
-import { solve } from "../solve.js";
+import { type JoiningSearch, partWayTo } from "@skive/search/internal";
+import { solve } from "../solve/solve.js";
 
 /** Over all products. A model much larger is of little use to a MIP solver. */
 const MOST_LISTED = 50_000;
@@ -23,13 +22,13 @@ export function allPatterns(instance: Instance): Pattern[] | undefined {
 }
 
 /** The patterns of our own plan, so that the model can match it, then those of the LP. */
-export async function generatedPatterns(search: Search): Promise<Pattern[]> {
+export async function generatedPatterns(search: JoiningSearch): Promise<Pattern[]> {
   const { problem, options } = search;
-  const priced = await promisingPatterns(search, Date.now() + search.secondsLeft * 1000 * PRICING_TIME_SHARE);
-  const { runs } = await solve(problem, {
+  const { columns } = await readRoot(search, partWayTo(search.deadline, PRICING_TIME_SHARE));
+  const plan = await solve(problem, {
     ...options,
     gap: options.gap ?? USUAL_GAP,
     timeLimit: search.secondsLeft * PLAN_TIME_SHARE,
   });
-  return [...distinctPatterns(lotsOfRuns(search, runs)), ...priced];
+  return distinctPatterns([...search.read(plan), ...columns]);
 }

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { workerData } from "node:worker_threads";
 import { InputError } from "@skive/core";
-import { solve } from "../solve.js";
+import { solve } from "../solve/solve.js";
 import { loadSolverAt } from "./load-solver.js";
 import type { Order, Outfit, Report } from "./messages.js";
 import { createThreadExecutor } from "./thread-executor.js";

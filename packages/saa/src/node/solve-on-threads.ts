@@ -1,6 +1,6 @@
 import type { Problem, Result } from "@skive/core";
-import type { Progress } from "../search/options.js";
-import type { SolveSettings } from "../search/settings.js";
+import type { Progress } from "@skive/search";
+import type { SolveSettings } from "../solve/settings.js";
 import { cutResult } from "./cut-result.js";
 import { type SupervisedOptions, supervise } from "./supervise.js";
 

@@ -40,10 +40,11 @@ export async function supervise<Progress, Answer>(
   const ended = new AbortController();
   try {
     // These load zod, so they wait until the thread is on its way.
-    const [problem, { InputError }, { DEFAULT_SETTINGS, parseSettings }] = await Promise.all([
+    const [problem, { InputError }, { DEFAULT_SETTINGS }, { parseSettings }] = await Promise.all([
       job.problem,
       import("@skive/core"),
-      import("../search/settings.js"),
+      import("@skive/search/internal"),
+      import("../solve/settings.js"),
     ]);
     const { timeLimit = DEFAULT_SETTINGS.timeLimit } = parseSettings({ timeLimit: settings.timeLimit });
     const deadline = began + timeLimit * 1000;

@@ -1,7 +1,7 @@
+import type { Task } from "@skive/search";
 import type { MipSolver } from "@skive/solver-adapters";
 import { Piscina } from "piscina";
-import type { Task } from "../search/executor.js";
-import { runTask } from "../tasks.js";
+import { runTask } from "../solve/tasks.js";
 import { loadSolverAt } from "./load-solver.js";
 
 let solver: MipSolver | undefined;

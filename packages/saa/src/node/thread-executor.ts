@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
+import type { Executor } from "@skive/search";
 import type { Piscina } from "piscina";
-import type { Executor } from "../search/executor.js";
 import { THREAD_FLAGS, type ThreadOptions, threadCount } from "./threads.js";
 
 export interface ThreadExecutor extends Executor {

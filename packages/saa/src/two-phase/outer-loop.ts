@@ -1,14 +1,14 @@
 import { type Lot, type ProprietyCheck, type SaaReport, type StopReason, unitsMade } from "@skive/core";
-import type { Search } from "../search/search.js";
+import type { JoiningSearch } from "@skive/search/internal";
+import { CONFIDENCE } from "../statistics/estimates.js";
 import { seekAnyPlan } from "./planning/last-resort.js";
 import { cutBackTo } from "./planning/partial-plans.js";
 import { type InnerLoopResult, makeProper } from "./pool/inner-loop.js";
 import { PatternPool } from "./pool/pattern-pool.js";
 import { Reference } from "./saa/reference.js";
 import { type Candidate, replicate } from "./saa/replicate.js";
-import { CONFIDENCE } from "./saa/statistics.js";
 import { summarise } from "./saa/summary.js";
-import { parametersOf, type TwoPhaseParameters } from "./settings.js";
+import type { TwoPhaseOptions } from "./settings.js";
 
 export const STOP_REASONS: Record<InnerLoopResult["outcome"], StopReason> = {
   proper: "converged",
@@ -22,26 +22,25 @@ const ROUND_TIME_SHARE = 0.4;
 
 /** The paper's Algorithm 1. */
 export class OuterLoop {
-  readonly #search: Search;
-  readonly #parameters: TwoPhaseParameters;
   readonly #pool: PatternPool;
   readonly #report: SaaReport;
   /** The best valid plan from the pool, which each round starts from. */
   #start: { lots: readonly Lot[]; cost: number } | undefined;
 
-  constructor(search: Search) {
-    this.#search = search;
-    this.#parameters = parametersOf(search.settings.twoPhase);
-    this.#pool = new PatternPool(search, this.#parameters);
-    const { replications, sampleSize, referenceSize } = this.#parameters;
-    const generator = search.options.patternGenerator ? "custom" : this.#parameters.generator;
+  constructor(
+    private readonly search: JoiningSearch,
+    options: TwoPhaseOptions,
+  ) {
+    this.#pool = new PatternPool(search, options);
+    const { replications, sampleSize, referenceSize } = this.#pool.parameters;
+    const generator = options.patternGenerator ? "custom" : this.#pool.parameters.generator;
     const sizes = { replications, sampleSize, referenceSize, poolSize: 0, evaluations: 0 };
     this.#report = { ...sizes, confidence: CONFIDENCE, generator, rounds: [] };
     search.saa = this.#report;
   }
 
   async run(): Promise<StopReason> {
-    const search = this.#search;
+    const { search } = this;
     const { instance, secondStage } = search;
     this.#announce("generating patterns");
     await this.#pool.fill();
@@ -54,8 +53,8 @@ export class OuterLoop {
   }
 
   async #iterate(): Promise<StopReason> {
-    const search = this.#search;
-    const { referenceSize, scenarioSeed = search.settings.seed, maxRounds } = this.#parameters;
+    const { search } = this;
+    const { referenceSize, scenarioSeed = search.settings.seed, maxRounds } = this.#pool.parameters;
     const reference = new Reference(search, referenceSize, scenarioSeed);
     let targets = await this.#round(reference);
     let solvedPoolSize = -1;
@@ -75,7 +74,7 @@ export class OuterLoop {
 
   /** The SAA submodule, which returns the targets U. With no checks before it, it is the relaxed round. */
   async #round(reference: Reference, proprietyChecks?: ProprietyCheck[]): Promise<number[]> {
-    const search = this.#search;
+    const { search } = this;
     const { instance } = search;
     const { rounds, replications } = this.#report;
     const relaxed = !proprietyChecks;
@@ -84,7 +83,7 @@ export class OuterLoop {
     const onBatch = (solved: number): void =>
       this.#announce(`round ${rounds.length + 1}: ${solved} of ${replications} samples solved`);
     onBatch(0);
-    const candidates = await replicate(search, this.#parameters, pool, onBatch, this.#start?.lots);
+    const candidates = await replicate(search, this.#pool.parameters, pool, onBatch, this.#start?.lots);
     if (!relaxed) for (const { lots } of candidates) this.#consider(lots);
 
     const targets = this.#targets(candidates, reference);
@@ -98,20 +97,20 @@ export class OuterLoop {
 
   /** U_k = max_m X_k^m + step_k. Where the samples could say nothing, it is the most that could be worth making. */
   #targets(candidates: readonly Candidate[], reference: Reference): number[] {
-    const { instance, problem, secondStage, causes } = this.#search;
+    const { instance, problem, secondStage, causes } = this.search;
     const made = candidates.map(({ lots }) => unitsMade(instance, lots));
     return secondStage.curves.map(({ most }, k) => {
       if (causes.some((cause) => cause.product === problem.products[k].id)) return 0;
       if (made.length === 0 || this.#pool.patternsFor(k).length === 0) return most;
-      const step = Math.ceil(this.#parameters.stepSize * reference.spreadOf(k));
+      const step = Math.ceil(this.#pool.parameters.stepSize * reference.spreadOf(k));
       return Math.max(...made.map((units) => units[k])) + step;
     });
   }
 
   #makeProper(targets: readonly number[]): Promise<InnerLoopResult> {
-    const { instance, secondStage, settings } = this.#search;
+    const { instance, secondStage, settings } = this.search;
     const useful = secondStage.curves.map((curve) => curve.most);
-    return makeProper(this.#search, this.#pool, targets, {
+    return makeProper(this.search, this.#pool, targets, {
       secondsToSpare: instance.goal === "least-cost" ? ROUND_TIME_SHARE * settings.timeLimit : 0,
       onCheck: (lots) => {
         this.#consider(cutBackTo(useful, lots));
@@ -122,7 +121,7 @@ export class OuterLoop {
 
   /** The pool has not met the service levels, so it takes in the patterns of any plan that does. */
   #borrowPlan(): void {
-    const search = this.#search;
+    const { search } = this;
     if (!search.plan) seekAnyPlan(search, this.#pool.patterns);
     if (!search.plan) return;
     this.#pool.add(search.plan.map((lot) => lot.pattern));
@@ -130,14 +129,14 @@ export class OuterLoop {
   }
 
   #consider(lots: readonly Lot[]): void {
-    const cost = this.#search.costOf(lots);
+    const cost = this.search.costOf(lots);
     if (cost < (this.#start?.cost ?? Infinity)) this.#start = { lots, cost };
-    this.#search.offer(lots);
+    this.search.offer(lots);
   }
 
   #announce(stage: string): void {
     this.#report.poolSize = this.#pool.size;
     this.#report.evaluations = this.#pool.evaluations;
-    this.#search.report(stage);
+    this.search.report(stage);
   }
 }

@@ -1,4 +1,5 @@
 import type { SamplingName } from "@skive/core";
+import type { PatternGenerator } from "@skive/metaheuristics";
 import { z } from "zod";
 
 /** The paper's parameters. */
@@ -51,9 +52,10 @@ export const DEFAULT_TWO_PHASE_SETTINGS = {
 export type TwoPhaseParameters = TwoPhaseSettings &
   Required<Pick<TwoPhaseSettings, keyof typeof DEFAULT_TWO_PHASE_SETTINGS>>;
 
-export function parametersOf(settings: TwoPhaseSettings = {}): TwoPhaseParameters {
-  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  return { ...DEFAULT_TWO_PHASE_SETTINGS, ...Object.fromEntries(given) };
+export interface TwoPhaseOptions {
+  twoPhase?: TwoPhaseSettings;
+  /** Replaces the swarm in the two-phase method. It runs on the caller's thread. */
+  patternGenerator?: PatternGenerator;
 }
 
 const count = (least: number, most: number): z.ZodOptional<z.ZodNumber> =>

@@ -1,9 +1,9 @@
 import { loadSolver } from "@skive/solver-adapters/highs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { bruteForce } from "../../../core/test/oracle/brute-force.js";
+import { leastCostProblems, maxOutputProblems, runs } from "../../../core/test/oracle/small-problems.js";
 import { analyze, solve } from "../../src/index.js";
-import { bruteForce } from "../oracle/brute-force.js";
-import { leastCostProblems, maxOutputProblems, runs } from "../oracle/small-problems.js";
 import { byDefinition, tableProblems } from "./by-definition.js";
 
 const solver = await loadSolver();

@@ -1,6 +1,6 @@
 import { evaluatePlan } from "@skive/core";
 import { describe, expect, it } from "vitest";
-import { costCurves, costSpread } from "../../src/analysis/index.js";
+import { costCurves, costSpread } from "../../src/index.js";
 
 const problemWith = (product, rest = {}) => ({
   version: 1,

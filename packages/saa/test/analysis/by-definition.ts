@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { cheapestWays } from "../oracle/brute-force.js";
-import { leastCostProblems } from "../oracle/small-problems.js";
+import { cheapestWays } from "../../../core/test/oracle/brute-force.js";
+import { leastCostProblems } from "../../../core/test/oracle/small-problems.js";
 
 // The textbook definitions, over every plan of a problem whose scenarios state all that is uncertain.
 

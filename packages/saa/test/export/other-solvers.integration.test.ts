@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { loadSolver } from "@skive/solver-adapters/highs";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
+import { bruteForce } from "../../../core/test/oracle/brute-force.js";
+import { leastCostProblems, maxOutputProblems, runs } from "../../../core/test/oracle/small-problems.js";
 import { exportModel, solve } from "../../src/index.js";
 import { byDefinition, tableProblems } from "../analysis/by-definition.js";
-import { bruteForce } from "../oracle/brute-force.js";
-import { leastCostProblems, maxOutputProblems, runs } from "../oracle/small-problems.js";
 
 const solver = await loadSolver();
 const folder = mkdtempSync(join(tmpdir(), "skive-"));

@@ -3,9 +3,14 @@ import { loadSolver as loadGlpk } from "@skive/solver-adapters/glpk";
 import { loadSolver as loadHighs } from "@skive/solver-adapters/highs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { bruteForce } from "../../../core/test/oracle/brute-force.js";
+import {
+  inMaterials,
+  leastCostProblems,
+  maxOutputProblems,
+  runs,
+} from "../../../core/test/oracle/small-problems.js";
 import { solve } from "../../src/index.js";
-import { bruteForce } from "../oracle/brute-force.js";
-import { inMaterials, leastCostProblems, maxOutputProblems, runs } from "../oracle/small-problems.js";
 
 const twoPhase = { replications: 3, sampleSize: 400, sampling: "latin-hypercube", iterations: 6, mipGap: 0 };
 

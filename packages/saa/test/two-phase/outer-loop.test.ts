@@ -2,8 +2,8 @@ import { createThreadExecutor } from "@skive/saa/node";
 import { loadSolver as loadGlpk } from "@skive/solver-adapters/glpk";
 import { loadSolver as loadHighs } from "@skive/solver-adapters/highs";
 import { describe, expect, it } from "vitest";
+import { newsvendor, paperMill } from "../../../core/test/oracle/known-problems.js";
 import { solve } from "../../src/index.js";
-import { newsvendor, paperMill } from "./problems.js";
 
 const [highs, glpk] = [await loadHighs(), await loadGlpk()];
 const twoPhase = (problem, settings = {}, options = {}) =>

@@ -1,7 +1,7 @@
 import { loadSolver } from "@skive/solver-adapters/highs";
 import { describe, expect, it } from "vitest";
+import { newsvendor } from "../../../core/test/oracle/known-problems.js";
 import { solve } from "../../src/index.js";
-import { newsvendor } from "./problems.js";
 
 const solver = await loadSolver();
 

@@ -8,7 +8,8 @@ import {
   setupCostOf,
   unitCostOf,
 } from "@skive/core";
-import type { CompactProgram } from "../../models/index.js";
+import { takeFrom } from "@skive/core/internal";
+import type { CompactProgram } from "@skive/search/internal";
 
 export interface PricedPlan {
   lots: readonly Lot[];
@@ -16,8 +17,8 @@ export interface PricedPlan {
 }
 
 /** One x_jk, with the figures that a dive keeps for it. */
-interface Run {
-  setup: Setup;
+interface RunVariable {
+  setup: SetupVariable;
   column: number;
   product: number;
   fixed: number;
@@ -25,8 +26,8 @@ interface Run {
   sent: { lower: number; upper: number; cost: number };
 }
 
-interface Setup extends Pick<Lot, "pattern"> {
-  runs: Run[];
+interface SetupVariable extends Pick<Lot, "pattern"> {
+  runs: RunVariable[];
   unitCost: number;
   setupCost: number;
   longest: number;
@@ -45,23 +46,22 @@ const TOLERANCE = 1e-6;
  * work is the same on every machine.
  */
 export class Dive {
-  readonly #program: CompactProgram;
-  readonly #deadline: number;
-  readonly #setups: Map<string, Setup>;
-  readonly #runs: Run[];
+  readonly #setups: Map<string, SetupVariable>;
+  readonly #runs: RunVariable[];
   #left: Float64Array = new Float64Array(0);
   #made: number[] = [];
   #spent = 0;
   #opened = 0;
 
-  constructor(program: CompactProgram, deadline: number) {
+  constructor(
+    private readonly program: CompactProgram,
+    private readonly deadline: number,
+  ) {
     const { instance, model, setups } = program.first;
-    this.#program = program;
-    this.#deadline = deadline;
     this.#setups = new Map(
       setups.map(({ pattern, longest, runs }) => {
         const costs = { unitCost: unitCostOf(instance, pattern), setupCost: setupCostOf(instance, pattern) };
-        const setup: Setup = { pattern, longest, ...costs, open: false, runs: [] };
+        const setup: SetupVariable = { pattern, longest, ...costs, open: false, runs: [] };
         setup.runs = runs.map(({ column, product }) => {
           const { lower, upper, cost } = model.columns[column];
           return { setup, column, product, fixed: 0, sent: { lower, upper, cost } };
@@ -99,13 +99,13 @@ export class Dive {
       this.#send(wanted);
       // After the first step the last solution is still nearly feasible, and mostly the costs have changed.
       const simplex = wanted === aim ? "dual" : "primal";
-      const { values, objective } = this.#program.solveRelaxation(
-        this.#deadline,
+      const { values, objective } = this.program.solveRelaxation(
+        this.deadline,
         REFINEMENTS_PER_STEP,
         simplex,
       );
       if (!values || (objective ?? 0) + this.#paidSetups() >= (best?.cost ?? cutoff)) return best;
-      wanted = this.#program.madeIn(values);
+      wanted = this.program.madeIn(values);
       if (!this.#step(values, noise)) return best;
       note();
     }
@@ -113,7 +113,7 @@ export class Dive {
 
   /** Commits to some of what the LP adds. False when it adds nothing that can be made. */
   #step(values: Float64Array, noise?: Random): boolean {
-    const rationed = this.#program.first.setupLimitRow !== undefined;
+    const rationed = this.program.first.setupLimitRow !== undefined;
     const added = this.#runs
       .filter((run) => values[run.column] > run.fixed + TOLERANCE)
       .map((run) => {
@@ -133,7 +133,7 @@ export class Dive {
     return changed;
   }
 
-  #commit(run: Run, wanted: number): boolean {
+  #commit(run: RunVariable, wanted: number): boolean {
     const { setup, product } = run;
     const units = Math.min(wanted, this.#room(setup), this.#shortOfMost(product));
     if (units < 1) return false;
@@ -142,14 +142,13 @@ export class Dive {
     run.fixed += units;
     this.#made[product] += units;
     this.#spent += units * setup.unitCost;
-    for (const [n, item] of setup.pattern.items.entries())
-      this.#left[item] -= units * setup.pattern.counts[n];
+    takeFrom(this.#left, setup.pattern, units);
     return true;
   }
 
   #send(wanted: readonly number[]): void {
-    const { loaded, first } = this.#program;
-    const [rebounded, repriced]: Run[][] = [[], []];
+    const { loaded, first } = this.program;
+    const [rebounded, repriced]: RunVariable[][] = [[], []];
     let limit = first.instance.maxSetups - this.#opened;
     for (const setup of this.#setups.values()) {
       const room = this.#room(setup);
@@ -167,8 +166,9 @@ export class Dive {
         limit += fixed / setup.longest;
       }
     }
-    const sentOf = (runs: Run[], key: keyof Run["sent"]): number[] => runs.map((run) => run.sent[key]);
-    const columnsOf = (runs: Run[]): number[] => runs.map((run) => run.column);
+    const sentOf = (runs: RunVariable[], key: keyof RunVariable["sent"]): number[] =>
+      runs.map((run) => run.sent[key]);
+    const columnsOf = (runs: RunVariable[]): number[] => runs.map((run) => run.column);
     loaded.setColumnBounds(columnsOf(rebounded), sentOf(rebounded, "lower"), sentOf(rebounded, "upper"));
     loaded.setCosts(columnsOf(repriced), sentOf(repriced, "cost"));
     if (first.setupLimitRow === undefined) return;
@@ -176,13 +176,13 @@ export class Dive {
     loaded.setRowBounds([first.setupLimitRow], [-Infinity], [full ? Infinity : limit]);
   }
 
-  #room(setup: Setup): number {
-    const allowed = setup.open || this.#opened < this.#program.first.instance.maxSetups;
+  #room(setup: SetupVariable): number {
+    const allowed = setup.open || this.#opened < this.program.first.instance.maxSetups;
     return allowed ? longestRun(setup.pattern, this.#left) : 0;
   }
 
   #shortOfMost(product: number): number {
-    return this.#program.first.ranges[product].most - this.#made[product];
+    return this.program.first.ranges[product].most - this.#made[product];
   }
 
   #paidSetups(): number {
@@ -196,7 +196,7 @@ export class Dive {
   }
 
   #reset(): void {
-    const { instance } = this.#program.first;
+    const { instance } = this.program.first;
     for (const run of this.#runs) run.fixed = 0;
     for (const setup of this.#setups.values()) setup.open = false;
     this.#left = instance.stock.slice();

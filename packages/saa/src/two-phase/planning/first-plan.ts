@@ -8,15 +8,16 @@ import {
   setupCostOf,
   unitCostOf,
 } from "@skive/core";
+import { takeFrom } from "@skive/core/internal";
 import { randomKeyGenerator, randomSearch } from "@skive/metaheuristics";
-import type { Search } from "../../search/search.js";
+import type { JoiningSearch } from "@skive/search/internal";
 
 const quickGenerator = randomKeyGenerator(randomSearch(), { swarmSize: 8, iterations: 1 });
 /** Keeps it quick where every run is short. */
 const MOST_RUNS = 1500;
 
 /** Offers a greedy plan, so that a search cut short before its first round still has one. It is no part of the pool. */
-export async function offerFirstPlan(search: Search): Promise<void> {
+export async function offerFirstPlan(search: JoiningSearch): Promise<void> {
   const { problem, instance, evaluator, settings } = search;
   // A coupling cannot be weighed one product at a time, so this plan looks at expected cost alone.
   const secondStage = search.risk ? createSecondStage(problem, instance, evaluator) : search.secondStage;
@@ -47,7 +48,7 @@ export async function offerFirstPlan(search: Search): Promise<void> {
     if (!lot || lot.repeat === 0) continue;
     lots.push(lot);
     made[product] += lot.repeat;
-    for (const [n, item] of lot.pattern.items.entries()) stock[item] -= lot.repeat * lot.pattern.counts[n];
+    takeFrom(stock, lot.pattern, lot.repeat);
     waiting.push(product);
     await search.pause();
   }

@@ -1,6 +1,5 @@
 import { enumeratePatterns, type Pattern } from "@skive/core";
-import { solvePool } from "../../models/index.js";
-import type { Search } from "../../search/search.js";
+import { type JoiningSearch, solvePool } from "@skive/search/internal";
 
 const MOST_PATTERNS = 5000;
 /** Any plan will do, since the rounds that follow improve it. */
@@ -10,7 +9,7 @@ const LIMITS = { gap: 0.5, nodeLimit: 2000 };
  * For when no plan so far meets the service levels: a MIP, over every pattern if they can be listed. It then
  * either finds a plan or proves that there is none.
  */
-export function seekAnyPlan(search: Search, pool: readonly Pattern[]): void {
+export function seekAnyPlan(search: JoiningSearch, pool: readonly Pattern[]): void {
   const { instance, secondStage, solver, deadline } = search;
   const limit = Math.ceil(MOST_PATTERNS / instance.products.length);
   const lists = instance.products.map((target) => enumeratePatterns(instance, target, { limit }));

@@ -1,4 +1,5 @@
 import type { Lot, Random } from "@skive/core";
+import { sortedBy } from "@skive/core/internal";
 
 const MOST_FREED = 10;
 
@@ -18,9 +19,5 @@ export function cutBackTo(aim: readonly number[], lots: readonly Lot[]): Lot[] {
 /** Short runs are the likeliest to go, since they pay the most set-up for each unit. */
 export function withSomeFreed(lots: readonly Lot[], random: Random): Lot[] {
   const freed = 1 + Math.floor(random() * Math.min(MOST_FREED, lots.length));
-  return lots
-    .map((lot) => ({ lot, rank: random() * Math.sqrt(lot.repeat) }))
-    .sort((a, b) => a.rank - b.rank)
-    .slice(freed)
-    .map(({ lot }) => lot);
+  return sortedBy(lots, (lot) => random() * Math.sqrt(lot.repeat)).slice(freed);
 }

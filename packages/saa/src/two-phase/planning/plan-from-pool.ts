@@ -1,16 +1,16 @@
 import { type Lot, type Random, type SecondStage, unitsMade } from "@skive/core";
-import type { MipSolver } from "@skive/solver-adapters";
 import {
   buildFirstStage,
   type CompactProgram,
+  isWithin,
   type Pool,
   type PoolSolution,
   planCost,
   poolSolution,
   solvePool,
   withCompactProgram,
-} from "../../models/index.js";
-import { isWithin } from "../../search/gap.js";
+} from "@skive/search/internal";
+import type { MipSolver } from "@skive/solver-adapters";
 import { Dive, type PricedPlan } from "./dive.js";
 import { cutBackTo, withSomeFreed } from "./partial-plans.js";
 
@@ -60,15 +60,15 @@ export function planFromPool(
 
   return withCompactProgram(solver, first, (program) => {
     // The relaxations go first, since each then starts from a basis that is nearly optimal for it.
-    const relaxations = stages.map((stage) => relax(program, stage, start, deadline));
+    const lps = stages.map((stage) => solveLp(program, stage, start, deadline));
     const dive = new Dive(program, deadline);
     const solutions: PoolSolution[] = [];
-    for (const relaxation of relaxations) {
-      if (!relaxation) break;
-      const { secondStage, aim } = relaxation;
+    for (const lp of lps) {
+      if (!lp) break;
+      const { secondStage, aim } = lp;
       if (stages.length > 1) program.use(secondStage, [aim]);
-      const best = diveAndRetry(dive, relaxation, { ...request, start, retries }, random);
-      let solution = poolSolution(best?.lots, best?.cost ?? Infinity, relaxation.bound);
+      const best = diveAndRetry(dive, lp, { ...request, start, retries }, random);
+      let solution = poolSolution(best?.lots, best?.cost ?? Infinity, lp.bound);
       if (needsMip(solution)) {
         const limits = { gap, deadline, nodeLimit: MIP_NODES, effort: "light" } as const;
         const exact = solvePool({ instance, patterns, secondStage, solver, start: solution.lots, ...limits });
@@ -81,7 +81,7 @@ export function planFromPool(
   });
 }
 
-interface Relaxation {
+interface SolvedLp {
   secondStage: SecondStage;
   bound: number;
   /** What the LP makes of each product. */
@@ -89,12 +89,12 @@ interface Relaxation {
 }
 
 /** Undefined when the pool cannot meet the service levels, or time is up. */
-function relax(
+function solveLp(
   program: CompactProgram,
   secondStage: SecondStage,
   start: readonly Lot[] | undefined,
   deadline: number,
-): Relaxation | undefined {
+): SolvedLp | undefined {
   if (Date.now() >= deadline) return undefined;
   program.use(secondStage, start && [unitsMade(program.first.instance, start)]);
   const { values, objective } = program.solveRelaxation(deadline);
@@ -105,7 +105,7 @@ function relax(
 
 function diveAndRetry(
   dive: Dive,
-  { secondStage, bound, aim }: Relaxation,
+  { secondStage, bound, aim }: SolvedLp,
   { instance, start, thorough, gap, retries, deadline }: PlanningRequest,
   random: Random,
 ): PricedPlan | undefined {

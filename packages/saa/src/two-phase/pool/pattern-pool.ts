@@ -1,25 +1,28 @@
 import { canMake, isProper, type Pattern, patternKey, patternOfCounts } from "@skive/core";
 import { stockFor } from "@skive/core/internal";
-import type { Search } from "../../search/search.js";
-import type { TwoPhaseParameters } from "../settings.js";
+import { type JoiningSearch, withDefaults } from "@skive/search/internal";
+import { DEFAULT_TWO_PHASE_SETTINGS, type TwoPhaseOptions, type TwoPhaseParameters } from "../settings.js";
 import { generateWith, type SwarmInput, swarmTask } from "./swarm-task.js";
 
 /** What to ask of one run of the generator. */
-export type Order = Pick<SwarmInput, "product" | "stock" | "count">;
+export type GeneratorCall = Pick<SwarmInput, "product" | "stock" | "count">;
 
 const PATTERNS_PER_RUN = { least: 20, most: 200 };
 
 /** The paper's pool: every pattern found so far, for any product. */
 export class PatternPool {
   readonly patterns: Pattern[] = [];
+  readonly parameters: TwoPhaseParameters;
   readonly #keys = new Set<string>();
   #generation = 0;
   evaluations = 0;
 
   constructor(
-    private readonly search: Search,
-    private readonly parameters: TwoPhaseParameters,
-  ) {}
+    private readonly search: JoiningSearch,
+    private readonly options: TwoPhaseOptions,
+  ) {
+    this.parameters = withDefaults(options.twoPhase ?? {}, DEFAULT_TWO_PHASE_SETTINGS);
+  }
 
   get size(): number {
     return this.patterns.length;
@@ -44,12 +47,12 @@ export class PatternPool {
     await this.grow(products.map((_, product) => ({ product, stock, count: 0 })));
   }
 
-  /** Runs the generator once for each order, and returns the orders that gained nothing. */
-  async grow(orders: readonly Order[]): Promise<Order[]> {
-    const { search, parameters } = this;
-    const { instance, deadline, settings, options } = search;
+  /** Runs the generator once for each call, and returns the calls that gained nothing. */
+  async grow(calls: readonly GeneratorCall[]): Promise<GeneratorCall[]> {
+    const { search, parameters, options } = this;
+    const { instance, deadline, settings } = search;
     const shared = { instance, deadline, parameters, seed: settings.seed, generation: this.#generation++ };
-    const inputs = orders.map(
+    const inputs = calls.map(
       ({ product, stock, count }): SwarmInput => ({
         ...shared,
         product,
@@ -63,10 +66,10 @@ export class PatternPool {
       ? inputs.map((input) => generateWith(own, input))
       : await search.runAll(swarmTask, inputs);
     for (const [n, { patterns, evaluations }] of outputs.entries()) {
-      this.add(own ? patterns.map((pattern) => this.#checked(pattern, orders[n].product)) : patterns);
+      this.add(own ? patterns.map((pattern) => this.#checked(pattern, calls[n].product)) : patterns);
       this.evaluations += evaluations;
     }
-    return orders.filter((_, n) => !outputs[n]?.patterns.length);
+    return calls.filter((_, n) => !outputs[n]?.patterns.length);
   }
 
   /** A program's own generator is not taken on trust. */

@@ -1,14 +1,15 @@
 import {
   type CostCurve,
   type Lot,
+  type Pattern,
   type Random,
   type SecondStage,
   setupCostOf,
   unitCostOf,
   unitsMade,
 } from "@skive/core";
-import type { Pool } from "../../models/index.js";
-import type { Search } from "../../search/search.js";
+import { maxOf } from "@skive/core/internal";
+import type { JoiningSearch, Pool } from "@skive/search/internal";
 import { planFromPool } from "../planning/plan-from-pool.js";
 
 export interface Propriety {
@@ -29,17 +30,15 @@ const RETRIES = 10;
 
 /** The paper's deterministic model: the first stage alone, with Σ_j x_jk + lack_k = U_k. */
 export function checkPropriety(
-  search: Search,
+  search: JoiningSearch,
   pool: Pool,
   targets: readonly number[],
   random: Random,
 ): Propriety {
   const { instance, solver, deadline } = search;
   const shortfalls = targets.map((target, k) => shortfallCurve(search, k, target));
-  const dearest = pool.patterns.reduce(
-    (most, pattern) => Math.max(most, unitCostOf(instance, pattern) + setupCostOf(instance, pattern)),
-    0,
-  );
+  const costOf = (pattern: Pattern): number => unitCostOf(instance, pattern) + setupCostOf(instance, pattern);
+  const dearest = Math.max(0, maxOf(pool.patterns, costOf));
   const penalty = LACK_WEIGHT * dearest || 1;
   const stage: SecondStage = {
     curves: shortfalls.map((curve) => ({ ...curve, cost: (made) => penalty * curve.cost(made) })),
@@ -56,12 +55,16 @@ export function checkPropriety(
 }
 
 /** For max output, a unit that lacks counts at its value. */
-function shortfallCurve({ instance, secondStage }: Search, product: number, target: number): CostCurve {
+function shortfallCurve(
+  { instance, secondStage }: JoiningSearch,
+  product: number,
+  target: number,
+): CostCurve {
   const { least } = secondStage.curves[product];
-  const worth = instance.goal === "max-output" ? instance.products[product].value : 1;
+  const value = instance.goal === "max-output" ? instance.products[product].value : 1;
   return {
     least: 0,
     most: target,
-    cost: (made) => worth * Math.max(0, target - made) + SERVICE_WEIGHT * Math.max(0, least - made),
+    cost: (made) => value * Math.max(0, target - made) + SERVICE_WEIGHT * Math.max(0, least - made),
   };
 }

@@ -8,7 +8,7 @@ import {
   randomKeyGenerator,
   randomSearch,
 } from "@skive/metaheuristics";
-import type { TaskKind } from "../../search/executor.js";
+import type { TaskKind } from "@skive/search/internal";
 import type { TwoPhaseParameters } from "../settings.js";
 
 export interface SwarmInput extends Omit<PatternRequest, "random"> {

@@ -7,15 +7,15 @@ import {
   type Sample,
   unitsMade,
 } from "@skive/core";
-import type { Search } from "../../search/search.js";
-import { type Mean, meanOf } from "./statistics.js";
+import type { JoiningSearch } from "@skive/search/internal";
+import { type Mean, meanOf } from "../../statistics/estimates.js";
 
 /** The N′ outcomes that every candidate is judged on. Always plain Monte Carlo, so that its variances hold. */
 export class Reference {
   readonly #sample: Sample;
 
   constructor(
-    private readonly search: Search,
+    private readonly search: JoiningSearch,
     size: number,
     seed: number,
   ) {

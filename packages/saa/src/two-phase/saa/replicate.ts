@@ -1,6 +1,5 @@
 import type { Lot } from "@skive/core";
-import { type Pool, planCost } from "../../models/index.js";
-import type { Search } from "../../search/search.js";
+import { type JoiningSearch, type Pool, planCost } from "@skive/search/internal";
 import type { TwoPhaseParameters } from "../settings.js";
 import { type ReplicationInput, replicationTask } from "./replication-task.js";
 
@@ -25,7 +24,7 @@ const EFFORT = { leader: { thorough: true, retries: 50 }, follower: { retries: 1
  * so each batch starts from the best plan of those before it. Samples left unsolved at the time limit are left out.
  */
 export async function replicate(
-  search: Search,
+  search: JoiningSearch,
   parameters: TwoPhaseParameters,
   pool: Pool,
   onBatch: (solved: number) => void,

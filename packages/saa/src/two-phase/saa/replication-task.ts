@@ -1,10 +1,10 @@
 import { createSampler, createSecondStage, type Problem, randomStream, SAMPLING_SCHEMES } from "@skive/core";
+import type { PoolSolution, TaskKind } from "@skive/search/internal";
 import type { MipSolver } from "@skive/solver-adapters";
-import { type PoolSolution, solveExtensive } from "../../models/index.js";
-import type { TaskKind } from "../../search/executor.js";
-import type { SolveSettings } from "../../search/settings.js";
+import type { SolveSettings } from "../../solve/settings.js";
 import { type PlanningRequest, planFromPool } from "../planning/plan-from-pool.js";
 import type { TwoPhaseParameters } from "../settings.js";
+import { solveExtensive } from "./extensive-form.js";
 
 export interface ReplicationInput extends PlanningRequest {
   /** Only its uncertainty and its products' costs are read. */

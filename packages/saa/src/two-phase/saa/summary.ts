@@ -1,7 +1,7 @@
 import { type Instance, type SaaRound, unitsMade } from "@skive/core";
+import { difference, estimateOf, exactly, meanOf } from "../../statistics/estimates.js";
 import type { Reference } from "./reference.js";
 import type { Candidate } from "./replicate.js";
-import { difference, estimateOf, exactly, meanOf } from "./statistics.js";
 
 /** Steps 2 to 5 of the paper's SAA, for two or more candidates. */
 export function summarise(

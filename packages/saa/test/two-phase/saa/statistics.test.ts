@@ -1,8 +1,8 @@
 import { loadSolver } from "@skive/solver-adapters/highs";
 import { describe, expect, it } from "vitest";
+import { newsvendor } from "../../../../core/test/oracle/known-problems.js";
 import { solve } from "../../../src/index.js";
-import { difference, estimateOf, meanOf } from "../../../src/two-phase/saa/statistics.js";
-import { newsvendor } from "../problems.js";
+import { difference, estimateOf, meanOf } from "../../../src/statistics/estimates.js";
 
 const solver = await loadSolver();
 const problem = newsvendor({ type: "uniform", min: 0, max: 400 });

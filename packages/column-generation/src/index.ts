@@ -1,0 +1,1 @@
+export { type ColumnGenerationOptions, solveByColumnGeneration } from "./solve.js";

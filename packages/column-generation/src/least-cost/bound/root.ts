@@ -1,0 +1,126 @@
+import { type Lot, Pricer, setupCostOf } from "@skive/core";
+import { type Column, sumOf, totalUnits } from "@skive/core/internal";
+import { type JoiningSearch, MINIMISE } from "@skive/search/internal";
+import { type Certificate, generateColumns, type Round } from "../../loop/generate-columns.js";
+import { artificialCost, type Duals, type Relaxation, relax } from "./duals.js";
+import { RunMaster, type RunSolution } from "./master.js";
+import { materialBound } from "./material-bound.js";
+import { RunPricer } from "./run-pricer.js";
+import { mostUnits } from "./whole-units.js";
+
+const SMOOTHING = [0.8, 0];
+/** The LP counts as solved when what remains is this share of its set-up costs, which no plan comes as near as. */
+const SETUP_TOLERANCE = 0.005;
+const MOST_PASSES = 4;
+/** Σ rows² over the LP's rounds, past which the time is better spent on the plan. */
+const MOST_LP_WORK = 6e7;
+const FEWEST_USEFUL_ROUNDS = 80;
+
+/** The bound of a search: first from the material alone, then from the LP over all patterns. */
+export class Root {
+  readonly relaxation: Relaxation;
+  readonly pricer: Pricer;
+  certificate: Certificate<Duals>;
+  /** The LP's last solution, once `tighten` has found one. */
+  solution: RunSolution | undefined;
+  /** No plan worth having makes more, of all products together. */
+  mostUnits = Infinity;
+  /** Whether the clock, and not the work, ended some step, so that another run might differ. */
+  ranOutOfTime = false;
+  #master: RunMaster | undefined;
+  #work = 0;
+
+  constructor(private readonly search: JoiningSearch) {
+    const { instance, secondStage, problem, causes } = search;
+    const blocked = new Set(causes.map((cause) => cause.product));
+    this.relaxation = relax(
+      instance,
+      secondStage,
+      (k) => instance.maxSetups === 0 || blocked.has(problem.products[k].id),
+    );
+    this.pricer = new Pricer(instance);
+    this.certificate = materialBound(this.relaxation);
+    search.raiseBound(this.certificate.bound);
+  }
+
+  get master(): RunMaster {
+    this.#master ??= new RunMaster(this.search.solver, this.relaxation, this.certificate.duals);
+    return this.#master;
+  }
+
+  /** Runs column generation, starting from the patterns of `seeds`. */
+  async tighten(seeds: readonly Lot[], deadline: number): Promise<void> {
+    const itemsInUse = new Set(seeds.flatMap((lot) => lot.pattern.items)).size;
+    if (FEWEST_USEFUL_ROUNDS * itemsInUse ** 2 > MOST_LP_WORK) return;
+    const { master } = this;
+    master.add(seeds);
+    let cost = artificialCost(this.relaxation, this.certificate.duals);
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      master.setArtificialCost(cost);
+      const solution = await this.#generate(deadline);
+      if (!solution) return;
+
+      // The LP may make a fraction of a unit more than can be made, and one unit can be worth a great deal.
+      // Once that is forbidden the stock has no price, so a later pass may know less.
+      const most = Math.min(this.mostUnits, mostUnits(this.relaxation, solution.duals));
+      this.mostUnits = most;
+      if (most < 0) return this.search.raiseBound(Infinity);
+      if (solution.artificial > 1e-6) cost *= 100;
+      else if (totalUnits(solution.lots) > most + 1e-3) master.limitUnits(most);
+      else return;
+    }
+  }
+
+  /** The loop, on the master as it stands. */
+  *rounds(centre: Certificate<Duals>, deadline: number): Generator<Round<Duals, RunSolution>> {
+    const { master } = this;
+    const { instance } = master.relaxation;
+    const pricer = new RunPricer(this.pricer, master.relaxation);
+    for (const round of generateColumns({
+      master,
+      pricer,
+      sense: MINIMISE,
+      centre,
+      smoothing: SMOOTHING,
+      deadline,
+    })) {
+      yield round;
+      const { value, lots, isStale } = round.solution;
+      const setups = sumOf(lots, (lot) => (setupCostOf(instance, lot.pattern) * lot.repeat) / lot.run);
+      if (!isStale && value - round.centre.bound <= SETUP_TOLERANCE * setups + 1e-9 * Math.abs(value)) return;
+    }
+  }
+
+  dispose(): void {
+    this.#master?.dispose();
+  }
+
+  /** The LP's optimum, or undefined when the search, the time or the work ran out first. */
+  async #generate(deadline: number): Promise<RunSolution | undefined> {
+    const { master, search } = this;
+    for (const { solution, centre } of this.rounds(this.certificate, deadline)) {
+      [this.solution, this.certificate] = [solution, centre];
+      search.raiseBound(centre.bound);
+      await search.pause();
+      this.#work += master.rowCount ** 2;
+      if (search.stopReason || this.#work > MOST_LP_WORK) return undefined;
+    }
+    this.ranOutOfTime = Date.now() >= deadline;
+    return this.ranOutOfTime ? undefined : this.solution;
+  }
+}
+
+/** Raises the search's bound, and offers no plan. Returns the LP's duals and the columns found on the way. */
+export async function readRoot(
+  search: JoiningSearch,
+  deadline: number,
+): Promise<{ duals: Duals; columns: Column[] }> {
+  search.report("finding a bound");
+  const root = new Root(search);
+  try {
+    await root.tighten(search.plan ?? [], deadline);
+    return { duals: root.certificate.duals, columns: root.master.columns };
+  } finally {
+    root.dispose();
+  }
+}

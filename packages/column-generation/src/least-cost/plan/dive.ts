@@ -1,0 +1,76 @@
+import { type Lot, longestRun, setupCostOf, unitCostOf, unitsMade } from "@skive/core";
+import { sortedBy } from "@skive/core/internal";
+import type { Certificate } from "../../loop/generate-columns.js";
+import { roundedDown } from "../../loop/rounding.js";
+import { type Duals, hasSetups } from "../bound/duals.js";
+import type { RunSolution } from "../bound/master.js";
+import type { Root } from "../bound/root.js";
+import type { Draft } from "./draft.js";
+
+const ROUNDS_PER_STEP = 3;
+/** The share of a set-up that is saved later when a run uses an item up. */
+const EXHAUSTION_BONUS = 0.3;
+
+/** Adds the whole part of each of the LP's runs that is nearly right as it stands. Best where set-ups are cheap. */
+export function roundDown(draft: Draft, { lots }: RunSolution): Lot[] {
+  const added: Lot[] = [];
+  for (const lot of roundedDown(
+    sortedBy(lots, (lot) => -lot.repeat),
+    draft.left,
+  )) {
+    if (draft.setupsLeft === 0) break;
+    draft.add(lot);
+    added.push(lot);
+  }
+  return added;
+}
+
+/**
+ * Fixes the LP's most convincing run at its whole length, prices again on the stock that remains, and repeats.
+ * It uses the master up, and yields after each step.
+ */
+export function* dive(draft: Draft, root: Root, start: RunSolution, deadline: number): Generator<void> {
+  const setupsAreFree = !hasSetups(draft.part.instance);
+  let solution: RunSolution | undefined = start;
+  while (solution && draft.setupsLeft > 0) {
+    const lots: Lot[] = setupsAreFree ? roundDown(draft, solution) : [];
+    if (lots.length === 0) {
+      const lot = mostConvincing(draft, solution);
+      if (!lot) return;
+      draft.add(lot);
+      lots.push(lot);
+    }
+    root.master.fix(lots);
+    const centre: Certificate<Duals> = { duals: solution.duals, bound: -Infinity };
+    solution = undefined;
+    let rounds = 0;
+    for (const round of root.rounds(centre, deadline)) {
+      solution = round.solution;
+      if (++rounds >= ROUNDS_PER_STEP) break;
+    }
+    yield;
+  }
+}
+
+function mostConvincing(draft: Draft, { lots, duals }: RunSolution): Lot | undefined {
+  const { instance } = draft.part;
+  const planned = unitsMade(instance, lots);
+
+  let best: { lot: Lot; score: number } | undefined;
+  for (const { pattern, product, repeat: share } of lots) {
+    const setup = setupCostOf(instance, pattern);
+    const wanted = hasSetups(instance) ? Math.round(planned[product]) : 1;
+    const repeat = Math.min(longestRun(pattern, draft.left), Math.max(1, wanted));
+    if (
+      repeat < 1 ||
+      setup + repeat * unitCostOf(instance, pattern) + draft.recourseChange(product, repeat) >= 0
+    )
+      continue;
+    const exhausted = pattern.items.filter(
+      (item, n) => duals.stock[item] > 0 && draft.left[item] === repeat * pattern.counts[n],
+    );
+    const score = share / repeat + (setup > 0 ? EXHAUSTION_BONUS * exhausted.length : 0);
+    if (!best || score > best.score) best = { lot: { pattern, product, repeat }, score };
+  }
+  return best?.lot;
+}

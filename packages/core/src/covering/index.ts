@@ -1,2 +1,0 @@
-export { CoverPricer } from "./cover-pricer.js";
-export type { CheapestCovers, Cover, PricingQuery } from "./pricing-query.js";

@@ -1,1 +1,0 @@
-export { type ExportedModel, type ExportOptions, exportModel } from "./export-model.js";
