@@ -59,6 +59,9 @@ importers:
       '@skive/saa':
         specifier: workspace:^
         version: link:../../packages/saa
+      '@skive/search':
+        specifier: workspace:^
+        version: link:../../packages/search
       '@skive/solver-adapters':
         specifier: workspace:^
         version: link:../../packages/solver-adapters

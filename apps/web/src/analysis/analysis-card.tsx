@@ -1,6 +1,6 @@
 import type { Analysis } from "@skive/core";
-import { DEFAULT_SETTINGS } from "@skive/saa";
-import { proxy } from "comlink";
+import { type AnalysisProgress, DEFAULT_SETTINGS } from "@skive/saa";
+import { SALVAGE_ANALYSIS } from "@skive/search/internal";
 import { type ReactNode, useEffect, useState } from "react";
 import { Banner } from "../controls/banner.js";
 import { Card } from "../controls/card.js";
@@ -8,7 +8,6 @@ import { Icon } from "../controls/icon.js";
 import { Working } from "../controls/working.js";
 import { fileName, saveFile } from "../files/save-file.js";
 import type { Plan } from "../solving/plan.js";
-import { taskPool } from "../solving/task-pool.js";
 import { WatchedJob } from "../solving/watched-job.js";
 import { Findings } from "./findings.js";
 
@@ -25,21 +24,14 @@ export function AnalysisCard({ plan: { question, result } }: { plan: Plan }): Re
     setJob(job);
     setFault(undefined);
     setProgress({ stage: "loading the solver" });
-    // Reports come by a channel of their own, so one can arrive after the job has ended.
-    const onProgress = (progress: { stage: string; analysis: Analysis }): void => {
-      if (!job.signal.aborted) setProgress(progress);
-    };
-    const ending = await job.run(timeLimit, (engine) =>
-      engine.analyze(question, result, proxy(onProgress), taskPool(job.signal)),
-    );
-    setProgress(({ stage, analysis }) => ({
-      stage,
-      analysis:
-        ending.stoppedBy === "itself"
-          ? ending.output
-          : analysis && { ...analysis, stoppedBy: ending.stoppedBy },
-    }));
-    if (ending.stoppedBy === "fault") setFault(ending.message);
+    const { answer, fault } = await job.run<AnalysisProgress, Analysis>({
+      timeLimit,
+      start: (engine, report, pool) => engine.analyze(question, result, report, pool),
+      salvage: SALVAGE_ANALYSIS,
+      onProgress: setProgress,
+    });
+    setProgress({ stage: "", analysis: answer });
+    setFault(fault);
     setJob(undefined);
   };
   const download = (): Promise<void> =>

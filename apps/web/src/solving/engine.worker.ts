@@ -16,7 +16,9 @@ import { loadSolver } from "@skive/solver-adapters/highs";
 import { expose } from "comlink";
 import wasmUrl from "highs/runtime?url";
 import type { Question } from "../draft/check.js";
-import type { TaskPool } from "./task-pool.js";
+
+/** Runs a task on another worker. */
+export type TaskPool = (task: Task) => Promise<unknown>;
 
 /** How a plan may turn out. */
 export interface Outlook {

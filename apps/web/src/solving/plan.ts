@@ -1,4 +1,5 @@
-import type { Result, StopReason } from "@skive/core";
+import type { Result } from "@skive/core";
+import { endedBy } from "@skive/search/internal";
 import type { Question } from "../draft/check.js";
 
 /** A result with the question that it answers, which the draft may since have left behind. */
@@ -22,14 +23,7 @@ export function tracePoint(result: Result): TracePoint {
   return { seconds: result.seconds, objective, bound };
 }
 
-/** The last report of a search, as its answer. */
-export function endedBy(stoppedBy: StopReason, result: Result, seconds: number): Result {
-  return { ...result, stoppedBy, seconds: Math.max(seconds, result.seconds) };
-}
-
 /** A plan that has lost its search, to a reload or to another problem, is final. */
 export function withoutSearch(plan: Plan): Plan {
-  return plan.result.stoppedBy === "running"
-    ? { ...plan, result: endedBy("interrupt", plan.result, 0) }
-    : plan;
+  return plan.result.stoppedBy === "running" ? { ...plan, result: endedBy("interrupt", plan.result) } : plan;
 }

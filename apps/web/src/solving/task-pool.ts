@@ -2,11 +2,10 @@ import type { Task } from "@skive/saa";
 import { proxy } from "comlink";
 import pLimit from "p-limit";
 import { withEngine } from "./engine.js";
+import type { TaskPool } from "./engine.worker.js";
 
 /** Each worker holds a solver's memory, and batches are rarely wider than this. */
 const MOST_WORKERS = 4;
-
-export type TaskPool = (task: Task) => Promise<unknown>;
 
 /** Runs a search's tasks side by side, leaving a core for the page. Undefined when there are too few cores. */
 export function taskPool(signal: AbortSignal): TaskPool | undefined {

@@ -1,49 +1,59 @@
-import type { Remote } from "comlink";
+import { type Supervision, supervise } from "@skive/search/internal";
+import { proxy, type Remote } from "comlink";
 import { withEngine } from "./engine.js";
-import type { Engine } from "./engine.worker.js";
+import type { Engine, TaskPool } from "./engine.worker.js";
+import { taskPool } from "./task-pool.js";
 
-/** A job that is this far past its time limit is inside a long solver call, and is ended. */
-const GRACE_SECONDS = 0.8;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+interface Watch<Progress, Answer> extends Pick<Supervision<Progress, Answer>, "salvage" | "onProgress"> {
+  timeLimit: number;
+  start(
+    engine: Remote<Engine>,
+    onProgress: (progress: Progress) => void,
+    pool: TaskPool | undefined,
+  ): Promise<Answer>;
+}
 
-export type Ending<T> =
-  | { stoppedBy: "itself"; output: T }
-  | { stoppedBy: "interrupt" | "time-limit" }
-  | { stoppedBy: "fault"; message: string };
+/** A job may have both: the answer that was salvaged, and the fault that ended it. */
+interface Ending<Answer> {
+  answer?: Answer;
+  fault?: string;
+}
 
-/** A long job that can be stopped, and that keeps its time limit. Loading the solver is not counted. */
+/** A long job under the supervisor, on a web worker. Loading the solver is not counted in its time. */
 export class WatchedJob {
-  readonly #controller = new AbortController();
-  readonly signal: AbortSignal = this.#controller.signal;
+  readonly #stop = new AbortController();
   #began: number | undefined;
 
   get seconds(): number {
-    return this.#began === undefined ? 0 : (performance.now() - this.#began) / 1000;
+    return this.#began === undefined ? 0 : (Date.now() - this.#began) / 1000;
   }
 
   stop(): void {
-    this.#controller.abort("interrupt");
+    this.#stop.abort();
   }
 
-  async run<T>(timeLimit: number, job: (engine: Remote<Engine>) => Promise<T>): Promise<Ending<T>> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
+  async run<Progress, Answer>({
+    timeLimit,
+    start,
+    ...supervision
+  }: Watch<Progress, Answer>): Promise<Ending<Answer>> {
+    const { signal } = this.#stop;
+    const ending: Ending<Answer> = {};
+    const onFault = (error: unknown): void => {
+      ending.fault = messageOf(error);
+    };
     try {
-      const output = await withEngine(async (engine) => {
-        await engine.warmUp();
-        this.#began = performance.now();
-        const wait = Math.min(LONGEST_TIMER_MS, (timeLimit + GRACE_SECONDS) * 1000);
-        timer = setTimeout(() => this.#controller.abort("time-limit"), wait);
-        return job(engine);
-      }, this.signal);
-      return { stoppedBy: "itself", output };
+      // The worker that this leaves idle is the next to be taken.
+      await withEngine((engine) => engine.warmUp(), signal);
+      this.#began = Date.now();
+      ending.answer = await supervise<Progress, Answer>(
+        (onProgress, end) => withEngine((engine) => start(engine, proxy(onProgress), taskPool(end)), end),
+        { ...supervision, deadline: this.#began + timeLimit * 1000, signal, onFault },
+      );
     } catch (error) {
-      if (this.signal.aborted) return { stoppedBy: this.signal.reason };
-      return { stoppedBy: "fault", message: messageOf(error) };
-    } finally {
-      clearTimeout(timer);
-      // Ends whatever the job handed to other workers, and marks late reports as late.
-      this.#controller.abort();
+      if (error !== signal.reason) onFault(error);
     }
+    return ending;
   }
 }
 

@@ -1,10 +1,9 @@
 import type { Result } from "@skive/core";
 import { DEFAULT_SETTINGS, type Progress } from "@skive/saa";
-import { proxy } from "comlink";
+import { SALVAGE_RESULT } from "@skive/search/internal";
 import { create } from "zustand";
 import type { Question } from "../draft/check.js";
-import { endedBy, type TracePoint, tracePoint } from "../solving/plan.js";
-import { taskPool } from "../solving/task-pool.js";
+import { type TracePoint, tracePoint } from "../solving/plan.js";
 import { WatchedJob } from "../solving/watched-job.js";
 import { questionOrFirstFault, useWork } from "./work.js";
 
@@ -42,7 +41,8 @@ async function search(question: Question): Promise<void> {
   const job = new WatchedJob();
   useSearch.setState({ job, stage: "loading the solver" });
   const began = Date.now();
-  const trace: TracePoint[] = [];
+  const isCurrent = (): boolean => useSearch.getState().job === job;
+  let trace: TracePoint[] = [];
   const show = (result: Result): void =>
     useWork.setState({ plan: { began, question, result, trace: [...trace, tracePoint(result)] } });
 
@@ -53,20 +53,22 @@ async function search(question: Question): Promise<void> {
     trace.push(tracePoint(progress.result));
   };
   const redraw = setInterval(() => {
-    if (!latest || latest === shown || job.signal.aborted) return;
+    if (!latest || latest === shown || !isCurrent()) return;
     shown = latest;
     useSearch.setState({ stage: latest.stage });
     show(latest.result);
   }, REDRAW_EVERY_MS);
 
-  const ending = await job.run(question.settings.timeLimit ?? DEFAULT_SETTINGS.timeLimit, (engine) =>
-    engine.solve(question, proxy(onProgress), taskPool(job.signal)),
-  );
+  const { answer, fault } = await job.run<Progress, Result>({
+    timeLimit: question.settings.timeLimit ?? DEFAULT_SETTINGS.timeLimit,
+    start: (engine, report, pool) => engine.solve(question, report, pool),
+    salvage: SALVAGE_RESULT,
+    onProgress,
+  });
   clearInterval(redraw);
-  if (useSearch.getState().job !== job) return;
-  if (ending.stoppedBy === "itself") show(ending.output);
-  else if (latest) show(endedBy(ending.stoppedBy, latest.result, job.seconds));
-  const tooSoon =
-    !latest && ending.stoppedBy === "time-limit" ? "The time limit came before any plan." : undefined;
-  useSearch.setState({ job: undefined, fault: ending.stoppedBy === "fault" ? ending.message : tooSoon });
+  if (!isCurrent()) return;
+  // A result loses its bound to a fault, so the chart must not go on showing one.
+  if (answer?.stoppedBy === "fault") trace = trace.map((point) => ({ ...point, bound: null }));
+  if (answer) show(answer);
+  useSearch.setState({ job: undefined, fault });
 }

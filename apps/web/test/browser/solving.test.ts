@@ -146,6 +146,36 @@ test("Stop keeps the best plan, and the next search runs", async ({ open }) => {
   expect(await answer(page)).toContain("5 units");
 });
 
+test("a worker that fails leaves its best plan, and no bound", async ({ open }) => {
+  const page = await open({}, (page) =>
+    page.addInitScript(() => {
+      globalThis.workers = [];
+      globalThis.Worker = class extends Worker {
+        constructor(...args) {
+          super(...args);
+          globalThis.workers.push(this);
+        }
+      };
+    }),
+  );
+  await solvePaperMill(page, { ...ENDLESS, "Time limit": "6000" });
+  await card(page, "Answer")
+    .getByText(/within .*%/)
+    .first()
+    .waitFor();
+  await page.evaluate(() => {
+    for (const worker of globalThis.workers)
+      worker.dispatchEvent(new ErrorEvent("error", { message: "No memory" }));
+  });
+  await page.getByRole("alert").getByText("No memory").waitFor();
+  expect(await evaluatedResult(page)).toMatchObject({
+    stoppedBy: "fault",
+    status: "feasible",
+    bound: null,
+    gap: null,
+  });
+});
+
 test("a problem that was left in mid-search comes back with its best plan", async ({ open }) => {
   const page = await open();
   await solvePaperMill(page, { ...ENDLESS, "Time limit": "6000" });

@@ -2,14 +2,14 @@ import type { MessagePort } from "node:worker_threads";
 import type { InputIssue, Problem } from "@skive/core";
 
 /** What a search thread is given at birth, so that it can load while the problem is still being read. */
-export interface Outfit {
+export interface ThreadSetup {
   solverUrl: string;
   threads: number;
   port: MessagePort;
 }
 
 /** The one message that a search thread receives. */
-export interface Order {
+export interface JobRequest {
   job: "solve" | "analyze";
   problem: Problem;
   settings: object;

@@ -3,17 +3,17 @@ import { workerData } from "node:worker_threads";
 import { InputError } from "@skive/core";
 import { solve } from "../solve/solve.js";
 import { loadSolverAt } from "./load-solver.js";
-import type { Order, Outfit, Report } from "./messages.js";
+import type { JobRequest, Report, ThreadSetup } from "./messages.js";
 import { createThreadExecutor } from "./thread-executor.js";
 
 // The entry point of a supervised thread. It does one job, and its parent ends it and its pool.
 
-const { solverUrl, threads, port }: Outfit = workerData;
+const { solverUrl, threads, port }: ThreadSetup = workerData;
 const send = (report: Report<unknown, unknown>): void => port.postMessage(report);
 
 try {
   const solver = await loadSolverAt(solverUrl);
-  const [{ job, problem, settings, deadline }] = (await once(port, "message")) as [Order];
+  const [{ job, problem, settings, deadline }] = (await once(port, "message")) as [JobRequest];
   const run = job === "solve" ? solve : (await import("../analysis/analyze.js")).analyze;
   const answer = await run(problem, {
     ...settings,

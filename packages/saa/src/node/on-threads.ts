@@ -1,0 +1,72 @@
+import type { Analysis, Problem, Result } from "@skive/core";
+import type { Progress } from "@skive/search";
+import type { Salvage } from "@skive/search/internal";
+import type { AnalysisProgress, AnalyzeOptions } from "../analysis/analyze.js";
+import type { SolveSettings } from "../solve/settings.js";
+import type { JobRequest } from "./messages.js";
+import { SupervisedThread } from "./supervised-thread.js";
+import { type ThreadOptions, threadCount } from "./threads.js";
+
+export interface SupervisedOptions<Progress> extends ThreadOptions {
+  /** Ends the search with the best answer so far: at once, or within about a second while there is no plan yet. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** Told why, when a failed solver or thread makes `stoppedBy` "fault". */
+  onFault?: (error: Error) => void;
+}
+
+export type ThreadedSolveOptions = SolveSettings & SupervisedOptions<Progress>;
+export type ThreadedAnalyzeOptions = Omit<AnalyzeOptions, "solver" | "executor" | "signal" | "onProgress"> &
+  SupervisedOptions<AnalysisProgress>;
+
+/**
+ * As `solve`, but off the caller's thread, so the time limit and the signal hold even inside a solver call, and a
+ * solver or thread that fails leaves the best plan. Given a promise, it starts up while the problem is being read.
+ */
+export function solveOnThreads(
+  problem: Problem | Promise<Problem>,
+  options: ThreadedSolveOptions,
+): Promise<Result> {
+  return onThreads("solve", problem, options, (policy) => policy.SALVAGE_RESULT);
+}
+
+/** As `analyze`, with the guarantees of `solveOnThreads`. */
+export function analyzeOnThreads(
+  problem: Problem | Promise<Problem>,
+  options: ThreadedAnalyzeOptions,
+): Promise<Analysis> {
+  return onThreads("analyze", problem, options, (policy) => policy.SALVAGE_ANALYSIS);
+}
+
+async function onThreads<Progress, Answer>(
+  job: JobRequest["job"],
+  reading: Problem | Promise<Problem>,
+  options: SupervisedOptions<Progress> & { timeLimit?: number },
+  salvageFrom: (policy: typeof import("@skive/search/internal")) => Salvage<NoInfer<Progress>, Answer>,
+): Promise<Answer> {
+  const { solverUrl, threads, signal, onProgress, onFault, ...settings } = options;
+  const began = Date.now();
+  const thread = new SupervisedThread<Progress, Answer>(String(solverUrl), threadCount(options));
+  try {
+    // These load zod, so they wait until the thread is on its way.
+    const [problem, policy, { parseSettings }] = await Promise.all([
+      reading,
+      import("@skive/search/internal"),
+      import("../solve/settings.js"),
+    ]);
+    const { timeLimit = policy.DEFAULT_SETTINGS.timeLimit } = parseSettings({
+      timeLimit: settings.timeLimit,
+    });
+    const deadline = began + timeLimit * 1000;
+    const transport = thread.transportOf({ job, problem, settings, deadline });
+    return await policy.supervise(transport, {
+      salvage: salvageFrom(policy),
+      deadline,
+      signal,
+      onProgress,
+      onFault,
+    });
+  } finally {
+    await thread.end();
+  }
+}
