@@ -12,7 +12,7 @@ export {
 } from "./reading/from-tables.js";
 export type { ReadOptions } from "./reading/read-options.js";
 export { readPlan, readProblem } from "./reading/read-problem.js";
-export { identifyFile, readTable } from "./reading/read-table.js";
+export { identifyFile, type ListReview, readTable, reviewList } from "./reading/read-table.js";
 export { type AnalysisSection, analysisSections, analysisText } from "./reports/analysis-report.js";
 export { describePiece, drawSetups, type SetupDrawing } from "./reports/drawing.js";
 export { resultHtml } from "./reports/html-sheet.js";
@@ -21,6 +21,8 @@ export type { Table } from "./reports/table.js";
 export { tableText } from "./reports/text-layout.js";
 export { evaluationText, resultText, type TextStyle } from "./reports/text-report.js";
 export type { OptionName, Period, TableOptions } from "./tables/options.js";
+export { type Answer, answersTo, withAnswer } from "./tables/questions.js";
+export { type Role, roleLabel, rolesOf, statedRole, stateRole } from "./tables/roles.js";
 export { SETTINGS, type SettingKey, type Settings } from "./tables/settings.js";
 export { answerSentence, describeStop, type Measure, measureOf } from "./wording/answer.js";
 export { counted, formatMoney, formatNumber, formatPercent } from "./wording/numbers.js";

@@ -29,6 +29,7 @@ const LABELS: Record<OptionName, string> = {
   ignoreColumn: "Columns to ignore",
   instance: "Instance",
   column: "Columns",
+  onlyRows: "Rows",
   decimalMark: "Decimal mark",
 };
 

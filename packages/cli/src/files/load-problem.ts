@@ -8,8 +8,15 @@ export interface LoadedProblem extends Reading {
   inputs: string[];
 }
 
-/** Reads the problem that a path and the flags describe, and prints the reader's notices. */
-export async function loadProblem(path: string, flags: ProblemFlags): Promise<LoadedProblem> {
+/**
+ * Reads the problem that a path and the flags describe, and prints the reader's notices. How the tables were
+ * read is among them, unless the caller puts that in a report.
+ */
+export async function loadProblem(
+  path: string,
+  flags: ProblemFlags,
+  hasReport = false,
+): Promise<LoadedProblem> {
   const reading = await readProblem(await readInput(path), {
     products: flags.products === undefined ? undefined : await readInput(flags.products),
     history: flags.history === undefined ? undefined : await readInput(flags.history),
@@ -18,9 +25,10 @@ export async function loadProblem(path: string, flags: ProblemFlags): Promise<Lo
     columns: flags.column,
     ignoreColumns: flags.ignoreColumn,
     period: flags.period,
+    onlyRows: flags.onlyRows,
     sheet: flags.sheet,
     decimalMark: flags.decimalMark,
   });
-  for (const notice of reading.notices) warn(notice);
+  for (const notice of [...reading.notices, ...(hasReport ? [] : (reading.readAs ?? []))]) warn(notice);
   return { ...reading, inputs: [path, flags.products, flags.history].filter((input) => input !== undefined) };
 }

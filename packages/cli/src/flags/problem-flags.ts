@@ -9,6 +9,7 @@ export interface ProblemFlags extends Partial<Record<SettingKey, string | true>>
   instance?: number;
   column?: string[];
   ignoreColumn?: string[];
+  onlyRows?: string[];
   sheet?: string;
   period?: Period;
   decimalMark?: "." | ",";
@@ -24,11 +25,12 @@ export function addProblemFlags(command: Command): Command {
     .option("--history <file>", "past demand: one row for each period, or for each sale")
     .option("--period <day|week|month>", "what dated sales are added up by", period)
     .option(
-      "--column <field=header>",
-      'which column holds a field, such as width="Net size"; may be repeated',
+      "--column <role=header>",
+      'what a column is, such as width="Net size", material=Lot or carried=Colour; may be repeated',
       repeated,
     )
     .option("--ignore-column <header>", "leave a column unread; may be repeated", repeated)
+    .option("--only-rows <header=value>", "read only the rows with this value; may be repeated", repeated)
     .option("--sheet <name>", "which sheet of a workbook holds the stock")
     .option("--decimal-mark <point|comma>", "settles numbers such as 1,200", decimalMark)
     .option("--instance <n>", "which instance of a research file, counted from 1", wholeNumber(1))

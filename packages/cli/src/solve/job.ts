@@ -12,12 +12,13 @@ import { progressText } from "./progress-text.js";
 /** Everything about one `skive solve` but the search: what comes in, and where the answer goes. */
 export class SolveJob {
   static async open(path: string, flags: SolveFlags): Promise<SolveJob> {
-    const { problem, inputs } = await loadProblem(path, flags);
-    return new SolveJob(problem, await checkOutputs(flags, inputs), flags);
+    const { problem, inputs, readAs = [] } = await loadProblem(path, flags, !flags.json);
+    return new SolveJob(problem, readAs, await checkOutputs(flags, inputs), flags);
   }
 
   private constructor(
     readonly problem: Problem,
+    private readonly readAs: string[],
     private readonly outputs: Output[],
     private readonly flags: SolveFlags,
   ) {}
@@ -39,7 +40,9 @@ export class SolveJob {
       }
     }
     try {
-      await (this.flags.json ? printJson(result) : print(resultText(this.problem, result, reportStyle())));
+      await (this.flags.json
+        ? printJson(result)
+        : print(resultText(this.problem, result, { ...reportStyle(), readAs: this.readAs })));
     } catch (error) {
       warn(resultText(this.problem, result));
       notes.push(() => reportFailure(error));

@@ -8,6 +8,12 @@ const TOTAL_WORD = /\b((sub|zwischen|teil)?(totale?s?|totaux|sum|summe|somme|sum
 const STATISTIC =
   /^(average|avg|mean|median|min(imum)?|max(imum)?|std|stdev|mittelwert|durchschnitt|moyenne|promedio|media)\b/;
 const LONGEST_SUMMARY_LABEL = 80;
+const DITTO = /^(?:-? ?(?:["“”„″〃]|'{2,}) ?-?|ditto|dito|dto\.?|do\.|[ií]dem)$/i;
+
+/** Stands for the cell above. A guarded label does not. */
+export function isDitto(cell: Cell): boolean {
+  return typeof cell === "string" && cell.length < 6 && DITTO.test(cell) && !cell.startsWith("'''");
+}
 
 /** Says nothing else. */
 export function saysTotal(cell: Cell): boolean {
@@ -31,7 +37,7 @@ export function looksLikeFormula(text: string): boolean {
 
 function needsApostrophe(label: string): boolean {
   const bare = label.replace(/^'+/, "");
-  return looksLikeFormula(bare) || saysTotal(bare) || mentionsTotal(bare);
+  return looksLikeFormula(bare) || saysTotal(bare) || mentionsTotal(bare) || DITTO.test(bare || label);
 }
 
 /** Has a space at one end, under any number of pairs of quotes. */

@@ -47,6 +47,18 @@ export function withoutNoise(value: number): number {
   return Math.abs(rounded - value) <= 1e-14 * Math.abs(value) ? rounded : value;
 }
 
+/** CAD tools keep lengths in single precision, which is good to about this share. */
+const DRAWING_NOISE = 2e-7;
+
+/** The shortest figure that a length with too many decimals could stand for. */
+export function roundedLength(value: number): number {
+  for (let places = 0; places < 6; places++) {
+    const rounded = Number(value.toFixed(places));
+    if (Math.abs(rounded - value) <= DRAWING_NOISE * Math.abs(value)) return rounded;
+  }
+  return Number(value.toFixed(6));
+}
+
 export function convert(amount: number, from: Unit, to: Unit): number {
   return withoutNoise(from === to ? amount : (amount * from.size) / to.size);
 }

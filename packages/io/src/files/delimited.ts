@@ -26,10 +26,7 @@ export function parseDelimited(content: string, source: string, options: TableOp
   // A stray quote costs the parser as much as a cell does.
   checkLimit(source, "values", Math.max(occurrences(text, delimiter ?? "\n"), occurrences(text, '"')));
 
-  const { data, errors } = Papa.parse<string[]>(text, {
-    delimiter: delimiter ?? NO_DELIMITER,
-    newline: "\n",
-  });
+  const { data, errors } = splitRows(text, delimiter ?? NO_DELIMITER);
   if (errors.length > 0) {
     throw fileError(
       source,
@@ -51,8 +48,34 @@ export function parseDelimited(content: string, source: string, options: TableOp
 /** A block of cells as a spreadsheet puts it on the clipboard. */
 export function splitCells(text: string): string[][] {
   const block = text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
-  const { data, errors } = Papa.parse<string[]>(block, { delimiter: "\t", newline: "\n" });
+  const { data, errors } = splitRows(block, "\t");
   return errors.length === 0 ? data : block.split("\n").map((line) => line.split("\t"));
+}
+
+/** A quote alone in its cell is a ditto mark if that makes more rows whole. Otherwise it opens a quoted cell. */
+function splitRows(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  const parse = (source: string): Papa.ParseResult<string[]> =>
+    Papa.parse(source, { delimiter, newline: "\n" });
+  const edge = `[\\n\\u{${delimiter.charCodeAt(0).toString(16)}}]`;
+  const escaped = text.replace(new RegExp(`(?<=${edge})"(?= {0,9}(?:${edge}|$))`, "gu"), '""""');
+  const strict = parse(text);
+  if (escaped === text) return strict;
+  const lenient = parse(escaped);
+  if (lenient.errors.length > 0 || strict.errors.length > 0)
+    return lenient.errors.length > 0 ? strict : lenient;
+
+  const hasDitto = (row: string[]): boolean => row.includes('"');
+  const size = lenient.data.reduce((most, row) => (hasDitto(row) ? most : Math.max(most, row.length)), 0);
+  const spills = lenient.data.some((row) => row.length > size);
+  // What is left of a quoted cell that began with a delimiter ends in its closing quote.
+  const isTorn = lenient.data.some((row) => row.some((cell) => /[^\d"]"$/.test(cell)));
+  const filled = ({ data }: Papa.ParseResult<string[]>): number =>
+    data.filter((row) => row.length === size).length;
+  return !spills &&
+    !isTorn &&
+    filled(lenient) >= filled(strict) + Number(lenient.data.length === strict.data.length)
+    ? lenient
+    : strict;
 }
 
 /** People who type a file do not put quotes around normal(200, 30). */
@@ -70,7 +93,9 @@ function rejoinCalls(row: string[], delimiter: string): void {
 function withoutEmptyEnd(text: string): string {
   let end = text.length;
   while (end > 0 && "\r\n\t ,;\x1a".includes(text[end - 1])) end--;
-  return text.slice(0, end);
+  // The last row keeps its empty cells, which show that it is as long as the others.
+  const [emptyCells] = /^[\t,;]*/.exec(text.slice(end, end + FILE_LIMITS.columns)) as RegExpExecArray;
+  return text.slice(0, end) + (text.includes('"') ? emptyCells : "");
 }
 
 function occurrences(text: string, mark: string): number {

@@ -1,25 +1,29 @@
 import { goalOf, type Problem } from "@skive/core";
+import { filledCells } from "../files/grid.js";
 import { settleInSettings } from "../tables/decimal-mark.js";
 import type { Findings } from "../tables/findings.js";
 import type { Entry } from "../tables/settings-table.js";
-import { describeTable, type Table } from "../tables/table.js";
+import { describeTable, type List, type Table } from "../tables/table.js";
 import { formatMoney } from "../wording/numbers.js";
 import { terminalSafe } from "../wording/safe-text.js";
 import { addTarget, applySettings } from "./apply-settings.js";
 import { Draft } from "./draft.js";
 import { hasCosts, lacksShortageCosts, priceByMaterial, priceShortages } from "./fill-orders.js";
 import { mergeUnlabelled, nameRows, readRows, readStock } from "./lists.js";
+import { addMaterials, targetEachMaterial } from "./materials.js";
 import { addScenarios } from "./scenarios.js";
 
 export interface Reading {
   problem: Problem;
   /** What was skipped, unused or assumed, as sentences. */
   notices: string[];
+  /** For each list that came from a file, a line that gives the role of every column. */
+  readAs?: string[];
 }
 
 export interface Parts {
-  items: Table;
-  products?: Table;
+  items: List;
+  products?: List;
   /** The history's columns can be found only once the products have names. */
   history?: (products: Problem["products"]) => Table;
   settings: Entry[];
@@ -44,10 +48,20 @@ export function assemble(
   applySettings(draft, settings, settle, false);
   draft.settleUnits(false);
 
-  problem.items = mergeUnlabelled(problem.items);
+  const refuseRates = draft.priceByLength();
+  const orders = products && isOrders(products) ? products : undefined;
+  addMaterials(draft, items, orders);
+  if (!orders) targetEachMaterial(draft);
+
+  problem.items = mergeUnlabelled(problem.items, describeTable(items), findings);
   nameRows(problem.items, describeTable(items), findings);
   nameRows(problem.products, describeTable(products ?? items), findings);
   if (history && problem.products.length > 0) addScenarios(draft, history(problem.products));
+
+  if (goalOf(problem) === "least-cost") {
+    refuseRates();
+    items.askAboutCosts?.();
+  }
 
   // Shortages are priced from checked figures, so until then they cost 0.
   const unpriced = lacksShortageCosts(problem);
@@ -66,6 +80,13 @@ export function assemble(
       "A product's value plays no part when there is demand. To favour a product, give it a higher shortage cost.",
     );
   return { problem: checked, notices: findings.notices };
+}
+
+/** In a form, a lone row with nothing but a width is a target. */
+function isOrders({ grid, rows }: List): boolean {
+  return (
+    rows.length > 1 || (rows.length === 1 && (grid !== undefined || filledCells(rows[0].cells).length > 1))
+  );
 }
 
 function fillOrders(problem: Problem, findings: Findings): void {

@@ -1,11 +1,12 @@
-import { InputError, type Problem, parseProblem } from "@skive/core";
+import { InputError, type Item, type Problem, parseProblem } from "@skive/core";
 import { type Cell, CellFault } from "../cells/cell.js";
 import { currencyIn, readMoney, readQuantity, readShare, readYesOrNo } from "../cells/figures.js";
 import { readLabel } from "../cells/label.js";
 import { readLength } from "../cells/length.js";
 import type { Settle } from "../cells/numeral.js";
+import { splitRate } from "../cells/rate.js";
 import { readDemand, readYield } from "../cells/uncertain.js";
-import { unitNamed } from "../cells/units.js";
+import { type Unit, unitNamed } from "../cells/units.js";
 import type { Findings } from "../tables/findings.js";
 import type { Place } from "../tables/table.js";
 import { type Scale, unifyUnits } from "./ruler.js";
@@ -18,6 +19,8 @@ export interface Source {
   name: string;
   note: string;
   settle: Settle;
+  /** A table, whose widths a program may have written with too many decimals. */
+  mayRound?: boolean;
 }
 
 const LENGTHS = ["width", "maxWidth", "jointLoss"];
@@ -36,6 +39,7 @@ const COSTS = [
 export class Draft {
   readonly #scales: Scale[] = [];
   readonly #origins = new Map<unknown, (field: string) => Place | undefined>();
+  readonly #rates: { item: Item; per: Unit; cell: Cell; place: () => Place }[] = [];
   #currency: string | undefined;
 
   constructor(
@@ -49,11 +53,20 @@ export class Draft {
     this.#origins.set(owner, earlier ? (field) => origin(field) ?? earlier(field) : origin);
   }
 
+  /** Another product from the same cells. */
+  copy<Owner extends object>(owner: Owner): Owner {
+    const copy = { ...owner };
+    this.trace(copy, (field) => this.#origins.get(owner)?.(field));
+    return copy;
+  }
+
   /** A cell that cannot be read leaves a 0, so that the rest of the problem can still be checked. */
   writerFor(field: string, source: Source): Writer {
     if (LENGTHS.includes(field)) return this.#lengthWriter(field, source);
     return (owner, cell, place) => {
-      const value = this.findings.attempt(cell, place, () => this.#read(field, cell, source));
+      const rate = field === "cost" ? splitRate(cell) : undefined;
+      if (rate) this.#rates.push({ item: owner as Item, per: rate.per, cell, place });
+      const value = this.findings.attempt(cell, place, () => this.#read(field, rate?.rest ?? cell, source));
       Reflect.set(owner, field, value ?? 0);
     };
   }
@@ -65,6 +78,23 @@ export class Draft {
     const unit = unifyUnits(this.#scales, declared, fixed, this.findings);
     if (unit !== undefined) problem.unit = unit;
     if (this.#currency) problem.currency ??= this.#currency;
+  }
+
+  /** Turns each price by length into that of a piece. Returns the faults, which matter only if costs do. */
+  priceByLength(): () => void {
+    const unit = unitNamed(this.problem.unit);
+    const unpriced = this.#rates.filter(({ per }) => per.base !== unit?.base);
+    for (const { item, per } of this.#rates) {
+      if (per.base !== unit?.base) delete item.cost;
+      else item.cost = Number((((item.cost ?? 0) * item.width * unit.size) / per.size).toPrecision(12));
+    }
+    return () => {
+      for (const { per, cell, place } of unpriced.slice(0, 1)) {
+        const remedy = `Give the price of a piece, or name the widths' unit with ${this.findings.option("unit")}.`;
+        const widths = unit ? `are in ${unit.symbol}` : "have no unit";
+        this.findings.fault(place(), `is a price per ${per.symbol}, and the widths ${widths}`, remedy, cell);
+      }
+    };
   }
 
   /** Throws every fault, ours and core's. `source` is the file that fields with no cell came from. */
@@ -99,8 +129,8 @@ export class Draft {
     return found;
   }
 
-  #lengthWriter(field: string, { name, note, settle }: Source): Writer {
-    const scale: Scale = { name, unit: unitNamed(note), marks: [] };
+  #lengthWriter(field: string, { name, note, settle, mayRound }: Source): Writer {
+    const scale: Scale = { name, unit: unitNamed(note), mayRound, marks: [] };
     this.#scales.push(scale);
     return (owner, cell, place) => {
       Reflect.set(owner, field, 0);

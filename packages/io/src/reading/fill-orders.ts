@@ -31,7 +31,7 @@ export function hasCosts({ items, costs = {} }: Problem): boolean {
 /** Makes the cheapest plan the one that fills the most orders with the least material. */
 export function priceByMaterial(problem: Problem): void {
   for (const item of problem.items) item.cost = item.width;
-  problem.display ??= { measure: "material" };
+  problem.display = { measure: "material", ...problem.display };
   priceShortages(problem);
 }
 

@@ -1,11 +1,11 @@
 import type { Problem } from "@skive/core";
 import type { Grid } from "../files/grid.js";
+import { describeRoles, findList } from "../lists/list-table.js";
 import type { Findings } from "../tables/findings.js";
 import { refuseUnfoundColumns } from "../tables/header.js";
 import { findHistory } from "../tables/history-table.js";
-import { findList } from "../tables/list-table.js";
 import { sheetEntries, typedEntries } from "../tables/settings-table.js";
-import { placeOfTable, type Table } from "../tables/table.js";
+import { type List, placeOfTable, type Table } from "../tables/table.js";
 import { assemble, type Reading } from "./assemble.js";
 import { chooseGrids } from "./choose-grids.js";
 import type { ReadOptions } from "./read-options.js";
@@ -21,8 +21,9 @@ export async function fromGrids(grids: Grid[], options: ReadOptions, findings: F
     findings,
   );
 
-  const items = findList(stockGrid, "items", findings);
-  const products = ordersGrid && findList(ordersGrid, "products", findings);
+  const stock = findList(stockGrid, "items", findings);
+  const orders = ordersGrid && findList(ordersGrid, "products", findings);
+  const [items, products] = [stock.table, orders?.table];
   const settings = settingsGrid ? sheetEntries(settingsGrid, findings) : [];
   const hasTarget = [...overrides, ...settings].some(({ key }) => key === "target");
   if (!ordersGrid && !hasTarget) {
@@ -35,14 +36,15 @@ export async function fromGrids(grids: Grid[], options: ReadOptions, findings: F
     // A blank target lets the rest be checked, and its own fault is this one.
     settings.push({ key: "target", cell: "", note: "", place });
   }
-  refuseUnfoundColumns([stockGrid, ordersGrid], findings);
+  refuseUnfoundColumns([stockGrid, ordersGrid, historyGrid], findings);
   if (!items || (ordersGrid && !products)) findings.throwIfAny();
 
   // A workbook's history sheet may be only a header, waiting to be filled in.
   const hasHistory = historyGrid && (options.history || historyGrid.rows.length > 1);
   const history = (named: Problem["products"]): Table => findHistory(historyGrid as Grid, named, findings);
-  return assemble(
-    { items: items as Table, products, settings, overrides, history: hasHistory ? history : undefined },
+  const reading = assemble(
+    { items: items as List, products, settings, overrides, history: hasHistory ? history : undefined },
     findings,
   );
+  return { ...reading, readAs: [stock, orders].flatMap((list) => (list ? describeRoles(list.sheet) : [])) };
 }

@@ -4,13 +4,15 @@ import { fieldsOf, HEADINGS, type ItemField, type ListName, type ProductField } 
 import { Findings } from "../tables/findings.js";
 import { historyColumns } from "../tables/history-table.js";
 import type { TableOptions } from "../tables/options.js";
+import { type StatedHeading, statedRole } from "../tables/roles.js";
 import type { Settings } from "../tables/settings.js";
 import { typedEntries } from "../tables/settings-table.js";
-import type { Row, Table } from "../tables/table.js";
+import type { List, Row, Table } from "../tables/table.js";
 import { assemble, type Reading } from "./assemble.js";
 
-export type ItemRow = Partial<Record<ItemField, string>>;
-export type ProductRow = Partial<Record<ProductField, string>>;
+/** Beside its fields, a row may have cells under keys such as `Grade [material]` and `Rack [carried]`. */
+export type ItemRow = Partial<Record<ItemField | StatedHeading, string>>;
+export type ProductRow = Partial<Record<ProductField | StatedHeading, string>>;
 
 /** A problem as the text of an editor's cells. */
 export interface ProblemTables {
@@ -49,12 +51,24 @@ export function problemFromTables(tables: ProblemTables, options: TableOptions =
   );
 }
 
-function listTable(name: ListName, records: readonly Partial<Record<string, string>>[]): Table {
+function listTable(name: ListName, records: readonly Partial<Record<string, string>>[]): List {
   const fields = fieldsOf(name);
+  const used = new Set(records.flatMap((record) => Object.keys(record)));
+  const stated = [...used].flatMap((key) => {
+    const column = statedRole(key);
+    return column ? [{ key, ...column }] : [];
+  });
+  const keys = [...fields, ...stated.map(({ key }) => key)];
   return {
     name,
     columns: new Map(fields.map((field, index) => [field, { index, heading: HEADINGS[field], note: "" }])),
-    rows: filledRows(records.map((record) => fields.map((field) => record[field] ?? ""))),
+    extras: stated.map(({ heading, role }, n) => ({
+      index: fields.length + n,
+      heading,
+      reference: heading,
+      role,
+    })),
+    rows: filledRows(records.map((record) => keys.map((key) => record[key] ?? ""))),
   };
 }
 

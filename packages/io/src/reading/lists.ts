@@ -14,7 +14,7 @@ export function readRows(draft: Draft, table: Table, list: ListName): (Item & Pr
   const settle = settleInTable(table, draft.findings);
   const writers = fieldsOf(list).flatMap((field) => {
     const column = table.columns.get(field);
-    const source = { name: describeTable(table), note: column?.note ?? "", settle };
+    const source = { name: describeTable(table), note: column?.note ?? "", settle, mayRound: true };
     return column ? [{ field, write: draft.writerFor(field, source) }] : [];
   });
   draft.trace(draft.problem, (field) => (field === list ? placeOfTable(table) : undefined));
@@ -62,27 +62,47 @@ export function readStock(draft: Draft, table: Table): Item[] {
   return items;
 }
 
-/** Pieces with no label and the same width and cost are one item. */
-export function mergeUnlabelled(items: readonly Item[]): Item[] {
-  const firsts = new Map<string, Item>();
-  return items.filter((item) => {
-    const { id, width, cost, available = Number.NaN } = item;
-    // A faulty row stays apart, so that its fault is still reported at its own cell.
-    if (id !== "" || width <= 0 || !Number.isInteger(available) || available < 0) return true;
-    const first = firsts.get(`${width} ${cost}`);
-    if (first) first.available = (first.available ?? 0) + available;
-    else firsts.set(`${width} ${cost}`, item);
-    return !first;
-  });
+/** Pieces with no label that are alike in every cell are one item. */
+export function mergeUnlabelled(items: readonly Item[], where: string, findings: Findings): Item[] {
+  const likeness = ({ width, cost, material }: Item): unknown[] => [width, cost, material];
+  const groups = groupUnlabelled(items, (item) => [...likeness(item), item.details]);
+  if (groups.length <= LIMITS.items) return groups.map(mergeGroup);
+  findings.notice(
+    `${where}: to stay within ${formatNumber(LIMITS.items)} items, equal pieces are counted together, and keep only the cells that they share.`,
+  );
+  return groupUnlabelled(items, likeness).map(mergeGroup);
 }
 
-/** A row with no label is called by its width. A label that is used again gets a number. */
+function groupUnlabelled(items: readonly Item[], likeness: (item: Item) => unknown[]): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const { id, width, available = Number.NaN } = item;
+    // A faulty row stays apart, so that its fault is still reported at its own cell.
+    const isApart = id !== "" || width <= 0 || !Number.isInteger(available) || available < 0;
+    const key = isApart ? item : JSON.stringify(likeness(item));
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+function mergeGroup([first, ...others]: Item[]): Item {
+  for (const { available = 0, details } of others) {
+    first.available = (first.available ?? 0) + available;
+    for (const [heading, text] of Object.entries(first.details ?? {}))
+      if (details?.[heading] !== text) delete first.details?.[heading];
+  }
+  return first;
+}
+
+/** A row with no label is called by its width, and among several materials by its own too. A label that is used again gets a number. */
 export function nameRows(rows: (Item | Product)[], where: string, findings: Findings): void {
   const given = new Set(rows.map(({ id }) => id));
   const uses = new Map<string, number>();
   const repeated = new Set<string>();
+  const isMixed = rows.some(({ material }) => material !== rows[0].material);
   for (const row of rows) {
-    const base = row.id || String(row.width);
+    const base =
+      row.id || (isMixed && row.material ? `${row.width} ${row.material.slice(0, 100)}` : String(row.width));
     let use = uses.get(base) ?? 0;
     if (row.id !== "" && given.delete(base)) {
       uses.set(base, Math.max(use, 1));

@@ -1,3 +1,4 @@
+import type { InputIssue } from "@skive/core";
 import { type Cell, CellFault, LONGEST_FIGURE } from "../cells/cell.js";
 import { isCurrency } from "../cells/figures.js";
 import { isNumeral, readNumeral, type Settle, unmistakable } from "../cells/numeral.js";
@@ -5,18 +6,19 @@ import { unitNamed, withoutNoise } from "../cells/units.js";
 import type { Grid } from "../files/grid.js";
 import type { InputFile } from "../files/input-file.js";
 import { openFile } from "../files/open.js";
+import { describeRoles, findList } from "../lists/list-table.js";
 import { bodyRows } from "../tables/body.js";
 import { marksIn, settleInTable } from "../tables/decimal-mark.js";
 import type { ListName } from "../tables/fields.js";
 import { Findings } from "../tables/findings.js";
-import { headerRow, startsLikeNumber } from "../tables/header.js";
+import { headerRow, refuseUnfoundColumns, startsLikeNumber } from "../tables/header.js";
 import { meaningOf } from "../tables/headings.js";
 import { historyHeader, summaryFinder } from "../tables/history-table.js";
-import { findList } from "../tables/list-table.js";
 import type { TableOptions } from "../tables/options.js";
+import { type Role, stateRole } from "../tables/roles.js";
 import { findSales, salesRows } from "../tables/sales.js";
 import { sheetFor, sheetNamed } from "../tables/sheets.js";
-import { cellAt, type Row, type Table } from "../tables/table.js";
+import { cellAt, type List, type Row, type Table } from "../tables/table.js";
 import type { ItemRow, ProductRow } from "./from-tables.js";
 import { isResearchFile } from "./research.js";
 import { gridsOf, openTable } from "./table-files.js";
@@ -34,12 +36,60 @@ export async function readTable<Kind extends keyof RowsOf>(
   options: TableOptions = {},
 ): Promise<{ rows: RowsOf[Kind]; notices: string[] }> {
   const findings = new Findings(options);
-  const file =
-    typeof input === "string" ? { name: "The pasted text", bytes: new TextEncoder().encode(input) } : input;
-  const grid = await openTable(file, kind, findings);
-  const rows = kind === "history" ? historyRows(grid, findings) : listRows(grid, kind, findings);
+  const grid = await openTable(asFile(input), kind, findings);
+  const rows =
+    kind === "history"
+      ? historyRows(grid, findings)
+      : listRows(findList(grid, kind, findings).table, findings);
   findings.throwIfAny();
   return { rows: rows as RowsOf[Kind], notices: findings.notices };
+}
+
+/** A list as it was written, and what was made of it. */
+export interface ListReview {
+  /** `position` counts from 1, as `columns` in the options does. Only an empty column has no role. */
+  columns: { position: number; heading: string; role: Role | undefined; isInDoubt: boolean }[];
+  /** The rows that are used, with a cell for each of `columns`. */
+  cells: string[][];
+  /** How it was read, in a line. */
+  readAs: string;
+  /** While there are any, `rows` is only a guess. `answersTo` gives the ways to settle one. */
+  issues: InputIssue[];
+  rows: ItemRow[] | ProductRow[];
+  notices: string[];
+}
+
+/** As `readTable`, but it returns its questions with the table, for the user to see and answer. */
+export async function reviewList(
+  input: string | InputFile,
+  list: ListName,
+  options: TableOptions = {},
+): Promise<ListReview> {
+  const findings = new Findings(options);
+  const grid = await openTable(asFile(input), list, findings);
+  const { sheet, table } = findList(grid, list, findings);
+  refuseUnfoundColumns([grid], findings);
+  const rows = listRows(table, findings);
+  const shown = sheet.columns.filter(({ heading, values }) => heading !== "" || values.length > 0);
+  return {
+    columns: shown.map((column) => ({
+      position: column.index + 1,
+      heading: column.heading,
+      role: column.role,
+      isInDoubt: sheet.doubted.has(column),
+    })),
+    cells: sheet.rows.map((row) => shown.map((column) => String(column.cellIn(row)))),
+    readAs: describeRoles(sheet),
+    issues: findings.issues,
+    rows,
+    notices: findings.notices,
+  };
+}
+
+function asFile(input: string | InputFile): InputFile {
+  return typeof input === "string"
+    ? { name: "The pasted text", bytes: new TextEncoder().encode(input) }
+    : input;
 }
 
 /** What a dropped file seems to be: a whole problem for `readProblem`, or one table for `readTable`. */
@@ -67,16 +117,21 @@ function isPeriod(heading: Cell): boolean {
   );
 }
 
-function listRows(grid: Grid, list: ListName, findings: Findings): Record<string, string>[] {
-  const table = findList(grid, list, findings);
+function listRows(table: List | undefined, findings: Findings): Record<string, string>[] {
   if (!table) return [];
+  // The orders are not known yet, so costs may matter.
+  table.askAboutCosts?.();
   const spell = speller(table, findings);
   return table.rows.map((row) => {
     const cells = Array.from(table.columns, ([field, { note }]) => {
       const cell = cellAt(table, row, field);
       return [field, field === "id" ? String(cell) : withNote(spell(cell), note)];
     });
-    return Object.fromEntries(cells);
+    const extras = table.extras.map(({ index, heading, role }) => [
+      stateRole(heading, role),
+      String(row.cells[index] ?? ""),
+    ]);
+    return Object.fromEntries([...cells, ...extras]);
   });
 }
 
@@ -132,6 +187,7 @@ function respell(numeral: string, settle: Settle, plain: (value: number) => stri
 
 /** Moves a heading's unit, currency or per cent sign into the cell. */
 function withNote(text: string, note: string): string {
+  if (isCurrency(note) && /^[\d .,]+\/\p{L}+$/u.test(text)) return text.replace("/", ` ${note}/`);
   if (!startsLikeNumber(text) || !/^[\d .,/-]+$/.test(text)) return text;
   if (note === "%") return isNumeral(text) && Number(text.replace(",", ".")) > 1 ? `${text}%` : text;
   return unitNamed(note) || isCurrency(note) ? `${text} ${note}` : text;

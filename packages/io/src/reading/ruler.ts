@@ -1,10 +1,10 @@
 import { fromMillionths, toMillionths } from "@skive/core";
 import type { Cell } from "../cells/cell.js";
 import type { Length } from "../cells/length.js";
-import { convert, FOOT, INCH, type Unit, unitNamed, withoutNoise } from "../cells/units.js";
+import { convert, FOOT, INCH, roundedLength, type Unit, unitNamed, withoutNoise } from "../cells/units.js";
 import type { Findings } from "../tables/findings.js";
 import type { Place } from "../tables/table.js";
-import { listed } from "../wording/numbers.js";
+import { counted, listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
 
 /** The widths of one column, or one setting. */
@@ -12,6 +12,7 @@ export interface Scale {
   name: string;
   /** From the heading. */
   unit?: Unit;
+  mayRound?: boolean;
   marks: Mark[];
 }
 
@@ -36,6 +37,7 @@ export function unifyUnits(
   const used = [...new Set(scales.flatMap(unitsOf))];
   if (used.length === 0 || (!stated && (declared !== undefined || fixed))) {
     for (const scale of scales) {
+      roundNoise(scale, findings);
       for (const mark of scale.marks) {
         mark.set(withoutNoise(mark.amount), writtenAs(mark, withoutNoise(mark.amount), ""));
         const unit = mark.unit ?? scale.unit;
@@ -53,6 +55,7 @@ export function unifyUnits(
   const candidates = fixed ? [first] : [usual ?? finest, finest ?? first, unitNamed(first.base) as Unit];
   const holdsAll = (to: Unit): boolean =>
     measured.every(([mark, from]) => isExact(convert(mark.amount, from, to)));
+  if (!candidates.some(holdsAll)) for (const scale of scales) roundNoise(scale, findings);
   const common = candidates.find(holdsAll) ?? candidates[0];
   for (const [mark, from] of measured) {
     const width = convert(mark.amount, from, common);
@@ -60,6 +63,24 @@ export function unifyUnits(
     if (from.base !== common.base) refuse(mark, from, common.symbol, findings);
   }
   return common === stated ? declared : common.symbol;
+}
+
+/** Rounds the widths that have more decimals than a problem can hold, and says so. */
+function roundNoise({ name, marks, mayRound }: Scale, findings: Findings): void {
+  // A fraction such as 1/3 is no program's noise.
+  const noisy = marks.filter(
+    ({ amount, cell }) =>
+      !isExact(withoutNoise(amount)) && roundedLength(amount) > 0 && !`${cell}`.includes("/"),
+  );
+  if (!mayRound || noisy.length === 0) return;
+  const [{ amount }] = noisy;
+  findings.notice(
+    `${name}: rounded ${counted(noisy.length, "width")} with over six decimal places, such as ${amount} to ${roundedLength(amount)}.`,
+  );
+  for (const mark of noisy) {
+    mark.amount = roundedLength(mark.amount);
+    mark.cell = mark.unit ? `${mark.amount} ${mark.unit.symbol}` : mark.amount;
+  }
 }
 
 function unitsOf({ unit, marks }: Scale): Unit[] {

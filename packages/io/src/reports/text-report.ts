@@ -13,6 +13,8 @@ export interface TextStyle {
   /** The terminal's width. */
   columns?: number;
   bold?: (text: string) => string;
+  /** From the `Reading`, for a plan's report to end with. */
+  readAs?: string[];
 }
 
 const USUAL_COLUMNS = 100;
@@ -33,6 +35,7 @@ export function resultText(problem: Problem, result: Result, style: TextStyle = 
     page.section("Two-phase method", method, rounds, gap);
   }
   page.section("Search", ...describeSearch(problem, result));
+  page.section("Columns", ...(style.readAs ?? []));
   return page.toString();
 }
 

@@ -1,5 +1,6 @@
 import type { Cell } from "../cells/cell.js";
 import { saysTotal } from "../cells/label.js";
+import { splitRate } from "../cells/rate.js";
 import { filledCells, type Grid, isBlankRow } from "../files/grid.js";
 import { listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
@@ -30,7 +31,8 @@ export function bodyRows(
     findings.notice(`${describeGrid(grid)}: skipped ${rows.length === 1 ? "row" : "rows"} ${listed(rows)}.`);
   }
   refuseSpills(name, grid, header, body, findings);
-  reportUnusedColumns(grid, header, body, findings);
+  // In a list every column has a role.
+  if (name === "history") reportUnusedColumns(grid, header, body, findings);
   return body;
 }
 
@@ -44,12 +46,15 @@ function describeRow({ index, cells }: Row): string {
   return `${index + 1} (${quoted(String(filledCells(cells)[0]))})`;
 }
 
-/** Some exports put the units in a row of their own, under the header. */
-export function takeUnitsRow(grid: Grid, header: Header): void {
+/** Some exports put the units in a row of their own, under the header. Returns them, by position. */
+export function takeUnitsRow(grid: Grid, header: Header): string[] {
   const notes = (grid.rows[header.end] ?? []).map((cell) => String(cell).replace(/^[([]|[)\]]$|^-$/g, ""));
-  if (header.cells.length === 0 || !notes.every((note) => note === "" || isNote(note))) return;
+  const isUnit = (note: string): boolean =>
+    note === "" || isNote(note) || isNote(splitRate(note)?.rest ?? "");
+  if (header.cells.length === 0 || !notes.every(isUnit)) return [];
   for (const column of header.columns.values()) column.note ||= notes[column.index] ?? "";
   header.end++;
+  return notes;
 }
 
 /** A totals row, a ruled line, or the header again at the top of a page. */

@@ -1,8 +1,9 @@
 import { suggest } from "@skive/core";
 import { type Cell, nameKey } from "../cells/cell.js";
-import { type Field, fieldsOf, type ListName } from "./fields.js";
+import type { ListName } from "./fields.js";
 import type { Findings } from "./findings.js";
 import { meaningOf, splitHeading } from "./headings.js";
+import { otherRoleNamed, type Role, rolesOf } from "./roles.js";
 
 /** A column that the user named for a field. */
 export interface ColumnChoice {
@@ -13,29 +14,58 @@ export interface ColumnChoice {
   table?: string;
 }
 
+/** A value that a row must have in a column. */
+export interface RowChoice extends Omit<ColumnChoice, "field"> {
+  value: string;
+}
+
 const TABLES: Record<string, string> = { stock: "items", orders: "products" };
 
+const PREFIX = /^(?:(items|stock|products|orders|history)\.)?(.*)$/s;
+
+function splitTable(text: string): [table: string | undefined, rest: string] {
+  const [, prefix, rest] = PREFIX.exec(text) as RegExpExecArray;
+  return [TABLES[prefix] ?? prefix, rest];
+}
+
+/** What `columns` and `ignoreColumns` say. */
 export function columnChoices(findings: Findings): ColumnChoice[] {
-  return (findings.options.columns ?? []).flatMap((text) => {
-    const [, prefix, field, column] =
-      /^(?:(items|stock|products|orders|history)\.)?([^=]+)=(.+)$/s.exec(text) ?? [];
-    const table = TABLES[prefix] ?? prefix;
+  const { columns = [], ignoreColumns = [] } = findings.options;
+  const named = columns.flatMap((text): ColumnChoice[] => {
+    const [table, rest] = splitTable(text);
+    const [, field, column] = /^([^=]+)=(.+)$/s.exec(rest) ?? [];
     const place = { path: ["column"], location: findings.option("column") };
     if (field === undefined) {
       findings.fault(place, "must be FIELD=HEADING", 'Write it like "width=Net size".', text);
-    } else if (table === "history" || fieldNamed(field, "items") || fieldNamed(field, "products")) {
+    } else if (table === "history" || roleNamed(field, "items") || roleNamed(field, "products")) {
       return [{ field: field.trim(), column: column.trim(), table }];
     } else {
-      const fields = [...new Set([...fieldsOf("items"), ...fieldsOf("products")])];
-      findings.fault(place, "does not name a field", suggest(field, fields), text);
+      const roles = [...new Set([...rolesOf("items"), ...rolesOf("products")])];
+      findings.fault(place, "does not name a field", suggest(field, roles), text);
     }
+    return [];
+  });
+  const ignored = ignoreColumns
+    .map(splitTable)
+    .map(([table, column]) => ({ field: "ignored", column: column.trim(), table }));
+  return [...named, ...ignored];
+}
+
+/** What `onlyRows` says. */
+export function rowChoices(findings: Findings): RowChoice[] {
+  return (findings.options.onlyRows ?? []).flatMap((text) => {
+    const [table, rest] = splitTable(text);
+    const [, column, value] = /^([^=]+)=(.*)$/s.exec(rest) ?? [];
+    if (column !== undefined) return [{ column: column.trim(), value: value.trim(), table }];
+    const place = { path: ["onlyRows"], location: findings.option("onlyRows") };
+    findings.fault(place, "must be HEADING=VALUE", 'Write it like "Status=Free".', text);
     return [];
   });
 }
 
-/** By any of its headings, so that "quantity" serves for `available` and for `demand`. */
-export function fieldNamed(name: string, list: ListName): Field | undefined {
-  return meaningOf(name.trim(), list)?.field;
+/** A field goes by any of its headings, so that "quantity" serves for `available` and for `demand`. */
+export function roleNamed(name: string, list: ListName): Role | undefined {
+  return otherRoleNamed(name, list) ?? meaningOf(name.trim(), list)?.field;
 }
 
 /** −1 when the header has no such heading. */
@@ -47,7 +77,7 @@ export function indexOfHeading(header: readonly Cell[], heading: string): number
   return whole >= 0 ? whole : header.findIndex((cell) => nameKey(splitHeading(cell).name) === key);
 }
 
-export function indexOfChoice(header: readonly Cell[], { column }: ColumnChoice): number {
+export function indexOfChoice(header: readonly Cell[], { column }: ColumnChoice | RowChoice): number {
   const index = indexOfHeading(header, column);
   return index < 0 && /^[1-9]\d{0,2}$/.test(column) ? Number(column) - 1 : index;
 }

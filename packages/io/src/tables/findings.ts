@@ -1,6 +1,7 @@
 import { InputError, type InputIssue } from "@skive/core";
 import { type Cell, CellFault } from "../cells/cell.js";
 import { type OptionName, optionName, type TableOptions } from "./options.js";
+import { type Answer, describeAnswer, type Question } from "./questions.js";
 import type { Place } from "./table.js";
 
 const MOST_ISSUES = 5000;
@@ -14,6 +15,10 @@ export class Findings {
 
   get notices(): string[] {
     return [...this.#notices];
+  }
+
+  get issues(): InputIssue[] {
+    return [...this.#issues.values()];
   }
 
   option(option: OptionName): string {
@@ -31,6 +36,18 @@ export class Findings {
     if (this.#issues.size >= MOST_ISSUES) this.throwIfAny();
   }
 
+  /** Stops the run until one of the answers is given. `advice` is a remedy that no option can stand for. */
+  ask(place: Place, message: string, answers: Answer[], advice?: string): void {
+    const remedies = answers.map((answer) => describeAnswer(answer, this.options));
+    const question: Question = {
+      ...place,
+      message,
+      remedy: [advice ?? [], remedies].flat().join(" "),
+      answers,
+    };
+    this.#issues.set(JSON.stringify([place, message]), question);
+  }
+
   /** Undefined when `read` finds a fault in the cell. */
   attempt<T>(cell: Cell, place: () => Place, read: (cell: Cell) => T): T | undefined {
     try {
@@ -45,7 +62,7 @@ export class Findings {
   /** In the order of each table's rows. */
   throwIfAny(source?: string): void {
     if (this.#issues.size === 0) return;
-    const issues = [...this.#issues.values()];
+    const { issues } = this;
     const tables = [...new Set(issues.map(({ path }) => path[0]))];
     const row = ({ path }: InputIssue): number => (typeof path[1] === "number" ? path[1] : -1);
     issues.sort((a, b) => tables.indexOf(a.path[0]) - tables.indexOf(b.path[0]) || row(a) - row(b));

@@ -2,6 +2,7 @@ import { type Cell, folded, LONGEST_FIGURE, nameKey, plainFigures } from "../cel
 import { isCountWord, isCurrency } from "../cells/figures.js";
 import { unitNamed } from "../cells/units.js";
 import { FIELD_NAMES, FILLER_WORDS, type Field, type ListName } from "./fields.js";
+import { statedRole } from "./roles.js";
 
 export interface Heading {
   name: string;
@@ -46,7 +47,7 @@ export function splitHeading(cell: Cell): Heading {
 
 /** The field that a heading stands for in this list, if any. */
 export function meaningOf(cell: Cell, list: ListName): Meaning | undefined {
-  if (typeof cell === "number" || cell.length > LONGEST_FIGURE) return undefined;
+  if (typeof cell === "number" || cell.length > LONGEST_FIGURE || statedRole(cell)) return undefined;
   const known = MEANINGS[list];
   const whole = known.get(nameKey(cell));
   if (whole) return whole;

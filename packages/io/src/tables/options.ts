@@ -8,6 +8,7 @@ export type OptionName =
   | "instance"
   | "column"
   | "ignoreColumn"
+  | "onlyRows"
   | "sheet"
   | "period"
   | "decimalMark";
@@ -15,10 +16,12 @@ export type OptionName =
 export type Period = "day" | "week" | "month";
 
 export interface TableOptions {
-  /** `FIELD=HEADING` or `FIELD=NUMBER`, as in `width=Net size`. `products.width=…` holds for one table only. */
+  /** `ROLE=HEADING` or `ROLE=NUMBER`, as in `width=Net size`. `products.width=…` holds for one table only. */
   columns?: string[];
   /** Headings or numbers of columns that are left unread. */
   ignoreColumns?: string[];
+  /** `HEADING=VALUE`: only the rows with one of these values in that column are read. */
+  onlyRows?: string[];
   /** The sheet of a workbook that holds the stock. */
   sheet?: string;
   /** What a history of dated sales is added up by. By default, the period that its dates keep to. */

@@ -2,6 +2,7 @@ import type { InputIssue } from "@skive/core";
 import type { Cell } from "../cells/cell.js";
 import type { Grid } from "../files/grid.js";
 import { quoted, terminalSafe } from "../wording/safe-text.js";
+import type { StatedRole } from "./roles.js";
 
 export type TableName = "items" | "products" | "history" | "settings";
 
@@ -13,6 +14,26 @@ export interface Table {
   /** By field. In a history, by position. */
   columns: Map<string, Column>;
   rows: Row[];
+}
+
+/** The stock or the orders. */
+export interface List extends Table {
+  name: "items" | "products";
+  /** The columns that say what a piece is, and those that are carried along. */
+  extras: Extra[];
+  /** Raises the questions that matter only when costs do. */
+  askAboutCosts?: () => void;
+}
+
+export interface Extra {
+  index: number;
+  /** Unique among the extras, and never blank. */
+  heading: string;
+  /** What an option would call it. */
+  reference: string;
+  role: StatedRole;
+  /** Carried only because nothing is known of it. */
+  isUnknown?: boolean;
 }
 
 export interface Column {

@@ -1,11 +1,13 @@
-import type { PlanFigures, Problem } from "@skive/core";
+import type { Item, PlanFigures, Problem } from "@skive/core";
 import type { Cell } from "../cells/cell.js";
 import { isCurrency } from "../cells/figures.js";
 import { unitNamed } from "../cells/units.js";
 import { headingIn } from "../reports/figures.js";
 import { HEADINGS } from "../tables/fields.js";
+import { topicsOf } from "../tables/topics.js";
 import { measureOf } from "../wording/answer.js";
 import { csvBytes } from "./csv.js";
+import { extraColumns, withExtras } from "./extra-columns.js";
 import type { StockFormat } from "./formats.js";
 import { problemCells } from "./problem-cells.js";
 import { workbookBytes } from "./workbook.js";
@@ -34,8 +36,22 @@ export function leftoverRows(
     HEADINGS.available,
     headingIn(HEADINGS.cost, isCurrency(currency) ? currency : undefined),
   ];
-  const body = items.flatMap(({ id = "", width = "", cost = "" }, n) =>
-    stock[n].left === 0 ? [] : [[id, width, stock[n].left ?? "unlimited", cost]],
+  const isLeft = (_: unknown, n: number): boolean =>
+    stock[n].left !== 0 || hasReservedPieces(problem.items[n]);
+  const body = items
+    .map(({ id = "", width = "", cost = "" }, n) => [id, width, stock[n].left ?? "unlimited", cost])
+    .filter(isLeft);
+  const fields = [header, ...body].map((row) => (hasCosts ? row : row.slice(0, -1)));
+  const extras = extraColumns({ ...problem, products: [] }).items.map((column) => ({
+    ...column,
+    cells: column.cells.filter(isLeft),
+  }));
+  return { rows: withExtras("items", fields, extras), spell };
+}
+
+/** They are still on the rack when the free ones are used up. */
+function hasReservedPieces({ details = {} }: Item): boolean {
+  return Object.entries(details).some(
+    ([heading, text]) => /^[1-9]\d*$/.test(text) && topicsOf(heading).has("reserved"),
   );
-  return { rows: [header, ...body].map((row) => (hasCosts ? row : row.slice(0, -1))), spell };
 }

@@ -10,6 +10,7 @@ import { hasCosts, lacksShortageCosts, priceByMaterial } from "../reading/fill-o
 import type { ProblemTables } from "../reading/from-tables.js";
 import { type Field, fieldsOf, type ListName } from "../tables/fields.js";
 import type { SettingKey } from "../tables/settings.js";
+import { extraCells, extraColumns } from "./extra-columns.js";
 
 /** A problem as cells that read back to the same problem. */
 export interface ProblemCells {
@@ -59,9 +60,10 @@ export function problemToTables(problem: Problem): ProblemTables {
   const text = (cell: Cell): string => (typeof cell === "number" ? spell(cell) : cell);
   const texts = (record: Partial<Record<string, Cell>>): Record<string, string> =>
     Object.fromEntries(Object.entries(record).map(([key, cell = ""]) => [key, text(cell)]));
+  const extras = extraColumns(problem);
   return {
-    items: items.map(texts),
-    products: products.map(texts),
+    items: items.map((row, n) => ({ ...texts(row), ...extraCells(extras.items, n) })),
+    products: products.map((row, k) => ({ ...texts(row), ...extraCells(extras.products, k) })),
     history: history.map((row) => row.map(text)),
     settings: texts(settings),
   };

@@ -4,6 +4,7 @@ import { fieldsOf, HEADINGS, type ListName } from "../tables/fields.js";
 import { SETTINGS } from "../tables/settings.js";
 import { SETTING_KEYS } from "../tables/settings-table.js";
 import { formatNumber } from "../wording/numbers.js";
+import { extraColumns, withExtras } from "./extra-columns.js";
 import { type ProblemFormat, utf8 } from "./formats.js";
 import { problemCells } from "./problem-cells.js";
 import { LONGEST_CELL, type Sheet, workbookBytes } from "./workbook.js";
@@ -31,11 +32,12 @@ function problemJson(problem: Problem): string {
 /** Every column and setting is there, blank or not, so that it can be filled in. */
 export function problemSheets(problem: Problem): Sheet[] {
   const cells = problemCells(problem);
+  const extras = extraColumns(problem);
   const list = (name: string, key: ListName): Sheet => {
     const fields = fieldsOf(key);
     const rows = cells[key].map((row) => fields.map((field) => row[field] ?? ""));
     if (rows.flat().some((cell) => String(cell).length > LONGEST_CELL)) throw overlongCell(key);
-    return { name, rows: [fields.map((field) => HEADINGS[field]), ...rows] };
+    return { name, rows: withExtras(key, [fields.map((field) => HEADINGS[field]), ...rows], extras[key]) };
   };
   const settings = SETTING_KEYS.filter((key) => key !== "target" && HOMES[key][0] !== "products").map(
     (key) => [SETTINGS[key].label, cells.settings[key] ?? "", SETTINGS[key].help],

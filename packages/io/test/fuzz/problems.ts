@@ -17,6 +17,9 @@ const ODD_LABELS = [
   "Width",
   "Yield",
   "_x0041_",
+  '"',
+  "''",
+  "ditto",
 ];
 
 const label = fc.oneof(
@@ -24,6 +27,28 @@ const label = fc.oneof(
   fc.string({ minLength: 1, unit: fc.constantFrom(..."aB1 ,;\t\n\"'<&=é木\x1b") }),
   fc.string({ minLength: 1, unit: "grapheme" }),
 );
+
+const material = fc.oneof(fc.constantFrom("Steel", "steel", "12", "12.0"), label);
+const heading = fc.oneof(
+  fc.constantFrom(
+    "Material",
+    "Grade",
+    "Rack",
+    "Reserved",
+    "Status",
+    "Qty",
+    "Length",
+    "Price/m",
+    "A [material]",
+  ),
+  label.filter((text) => text !== "__proto__"),
+);
+const details = fc
+  .dictionary(heading, fc.oneof(fc.constantFrom("0", "1", "no", "m", "scrap"), label), {
+    minKeys: 1,
+    maxKeys: 3,
+  })
+  .map((cells) => ({ ...cells }));
 
 const decimal = (most: number, places: number, least = 0) =>
   fc.integer({ min: least, max: most * 10 ** places }).map((whole) => whole / 10 ** places);
@@ -53,7 +78,10 @@ export const problems: fc.Arbitrary<Problem> = fc
       unit: fc.constantFrom("mm", "in", "Zoll", "px"),
       currency: fc.constantFrom("EUR", "$", "shells"),
       items: byId(
-        fc.record({ id: label, width, available: fc.nat(1e9), cost }, { requiredKeys: ["id", "width"] }),
+        fc.record(
+          { id: label, width, available: fc.nat(1e9), cost, material, details },
+          { requiredKeys: ["id", "width"] },
+        ),
         0,
       ),
       products: byId(
@@ -61,6 +89,8 @@ export const problems: fc.Arbitrary<Problem> = fc
           {
             id: label,
             width,
+            material,
+            details,
             demand,
             shortageCost: cost,
             surplusCost: cost,

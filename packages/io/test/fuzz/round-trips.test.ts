@@ -38,7 +38,8 @@ it.each(io.STOCK_FORMATS)("a stock survives as leftovers in %s", async (format) 
       const next = await io.readProblem(leftovers, {
         overrides: { target: "1", demand: "1", shortageCost: "1" },
       });
-      expect(next.problem.items).toEqual(items.filter(({ available }) => available !== 0));
+      const isKept = ({ available, details }) => available !== 0 || /^[1-9]\d*$/.test(details?.Reserved);
+      expect(next.problem.items).toEqual(items.filter(isKept));
     }),
     FUZZ,
   );

@@ -66,19 +66,16 @@ describe("a stock table as people save it", () => {
     ]);
   });
 
-  it("reports what it skipped and did not use", async () => {
+  it("reports what it skipped", async () => {
     const { notices } = await readStock("Week 12\nid,width,weight,qty,colour\nA,5,9,1,red\nSumme,5,9,1\n");
-    expect(notices).toEqual([
-      'stock.csv: skipped rows 1 ("Week 12") and 4 ("Summe").',
-      'stock.csv: did not use columns "weight" and "colour".',
-    ]);
+    expect(notices).toEqual(['stock.csv: skipped rows 1 ("Week 12") and 4 ("Summe").']);
   });
 
   it("does not take a price by length or a quantity by weight for one by the piece", async () => {
-    const { problem, notices } = await readStock(
-      "width,Price (EUR/m),Quantity (kg),Total length\n5,2,300,15\n",
-    );
-    expect(problem.items).toEqual([{ id: "5", width: 5, available: 1 }]);
+    const table = "width,Price (EUR/m),Quantity (kg)\n5,2,300\n";
+    expect((await refusal(readStock(table))).message).toContain('"Quantity (kg)": is in kg');
+    const { problem, notices } = await readStock(table, { ignoreColumns: ["3"] });
+    expect(problem.items).toEqual([{ id: "5", width: 5, available: 1, details: { "Price (EUR/m)": "2" } }]);
     expect(notices).toContain("stock.csv: no quantities are given, so each row is one piece.");
   });
 
@@ -103,7 +100,7 @@ describe("naming a column", () => {
     "by %j",
     async (columns) => {
       const { problem } = await readStock("Title\nGross,Net,Left over\n510,500,3\n", { columns });
-      expect(problem.items).toEqual([{ id: "500", width: 500, available: 3 }]);
+      expect(problem.items).toEqual([{ id: "500", width: 500, available: 3, details: { Gross: "510" } }]);
     },
   );
 
@@ -115,7 +112,7 @@ describe("naming a column", () => {
   });
 
   it("is by position when two headings are the same", async () => {
-    expect((await refusal(readStock("Width,Width\n5,6\n"))).message).toContain('"width=1"');
+    expect((await refusal(readStock("Width,Width\n5,6\n"))).message).toContain('"stock.width=1"');
   });
 
   it("must name a column that some table has", async () => {

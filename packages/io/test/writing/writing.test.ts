@@ -76,7 +76,7 @@ it("starts from the same problem in every format, with nothing to notice", async
       io.readProblem(file(await io.writeStarter(format), `p.${format}`)),
     ),
   );
-  expect(others).toEqual([first, first]);
+  expect(others.map(({ problem, notices }) => ({ problem, notices }))).toEqual([first, first]);
   expect(first.notices).toEqual([]);
 });
 

@@ -1,32 +1,19 @@
 import { mentionsTotal } from "../cells/label.js";
-import { unitNamed } from "../cells/units.js";
 import { filledCells, type Grid } from "../files/grid.js";
-import { quoted } from "../wording/safe-text.js";
-import { bodyRows, doubtTotal, takeUnitsRow } from "./body.js";
-import type { ListName } from "./fields.js";
-import type { Findings } from "./findings.js";
-import { findHeader, type Header, startsLikeNumber } from "./header.js";
-import { isNote } from "./headings.js";
-import { cellAt, describeGrid, type Row, type Table } from "./table.js";
-import { RunningTotals } from "./totals.js";
+import { bodyRows, doubtTotal } from "../tables/body.js";
+import type { ListName } from "../tables/fields.js";
+import type { Findings } from "../tables/findings.js";
+import { type Header, startsLikeNumber } from "../tables/header.js";
+import { cellAt, type Row } from "../tables/table.js";
+import { RunningTotals } from "../tables/totals.js";
 
 /** A total may have a few notes below it. */
 const FOOT_ROWS = 5;
 
-/** Finds the stock or the orders in a grid. Undefined when it has no column of widths. */
-export function findList(grid: Grid, list: ListName, findings: Findings): Table | undefined {
-  const header = findHeader(grid, list, findings);
-  if (!header) return undefined;
-  takeUnitsRow(grid, header);
-  reportUnknownUnits(grid, header, findings);
+/** A list's rows, without its totals, subheadings and footnotes. */
+export function listBody(list: ListName, grid: Grid, header: Header, findings: Findings): Row[] {
   const isTotal = totalsFinder(grid, header, findings);
-  const isRemark = (row: Row, body: Row[]): boolean => isSideText(header, row) || isTotal(row, body);
-  return {
-    name: list,
-    grid,
-    columns: header.columns,
-    rows: bodyRows(list, grid, header, isRemark, findings),
-  };
+  return bodyRows(list, grid, header, (row, body) => isSideText(header, row) || isTotal(row, body), findings);
 }
 
 /** A subheading or a footnote: one cell of text. In a list of one column that is a bad width, unless marked #. */
@@ -34,15 +21,6 @@ function isSideText(header: Header, row: Row): boolean {
   const filled = filledCells(row.cells);
   if (filled.length > 1 || startsLikeNumber(filled[0])) return false;
   return header.columns.size > 1 || cellAt(header, row, "width") === "" || /^#\s/.test(String(filled[0]));
-}
-
-function reportUnknownUnits(grid: Grid, { columns }: Header, findings: Findings): void {
-  for (const [field, { heading, note }] of columns) {
-    if (field === "id" || note === "" || (field === "width" ? unitNamed(note) : isNote(note))) continue;
-    findings.notice(
-      `${describeGrid(grid)}: ${quoted(heading)} names no known unit, so its numbers are read as they stand.`,
-    );
-  }
 }
 
 /** A total must add up, and have a label that says so or none. The widths may be summed by row or by piece. */
