@@ -31,6 +31,7 @@ export interface Range {
 
 /** Stands in for a formula that was never calculated, so that it is never taken for a blank or a 0. */
 export const UNCALCULATED = "a formula with no saved value";
+export const RECALCULATE = "Open the workbook in a spreadsheet, have it recalculate, and save it.";
 
 export function isBlankRow(row: readonly (Cell | undefined)[]): boolean {
   return row.every((cell) => cell === "" || cell === undefined);

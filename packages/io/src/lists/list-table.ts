@@ -19,6 +19,7 @@ import { judgeWidths } from "./judge-widths.js";
 import { chosenColumn, openSheet } from "./open-sheet.js";
 import { dropDisabled, dropFillers, fillDown, keepOnly } from "./select-rows.js";
 import type { ListSheet } from "./sheet.js";
+import { settleUncalculated } from "./uncalculated.js";
 import { workOutFields } from "./work-out.js";
 
 /** Each gives a role to the columns of its kind, or asks about them. The next sees only those that are left. */
@@ -45,6 +46,7 @@ export function findList(grid: Grid, list: ListName, findings: Findings): { shee
     return { sheet };
   }
 
+  settleUncalculated(sheet);
   for (const column of sheet.withRole("materialGroup")) fillDown(sheet, column);
   dropFillers(sheet, width);
   keepChosenRows(sheet);

@@ -1,5 +1,6 @@
 import { InputError, type InputIssue } from "@skive/core";
 import { type Cell, CellFault } from "../cells/cell.js";
+import { RECALCULATE, UNCALCULATED } from "../files/grid.js";
 import { type OptionName, optionName, type TableOptions } from "./options.js";
 import { type Answer, describeAnswer, type Question } from "./questions.js";
 import type { Place } from "./table.js";
@@ -54,7 +55,8 @@ export class Findings {
       return read(cell);
     } catch (fault) {
       if (!(fault instanceof CellFault)) throw fault;
-      this.fault(place(), fault.message, fault.remedy, cell === "" ? undefined : cell);
+      const remedy = cell === UNCALCULATED ? RECALCULATE : fault.remedy;
+      this.fault(place(), fault.message, remedy, cell === "" ? undefined : cell);
       return undefined;
     }
   }

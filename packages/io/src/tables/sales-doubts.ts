@@ -8,14 +8,9 @@ import { startsLikeNumber } from "./header.js";
 import { meaningOf, splitHeading } from "./headings.js";
 import { wordsOf } from "./sales-columns.js";
 import { cellAt, describeColumn, placeOfTable, type Row, type Table } from "./table.js";
+import { aspectOf, type Topic, topicsOf } from "./topics.js";
 
-const STATUS =
-  /\b(status|state|type|cancel\w*|void\w*|return\w*|storn\w*|retour\w*|etat|statut|estado|tipo|anulad\w*|devol\w*)\b/;
-/** Numbers that count no units: references and money. */
-const NO_COUNT =
-  /\b(no|nr|number|id|ref|invoice|order|customer|price|amount|total|revenue|value|preis|betrag|umsatz|prix|montant|precio|importe)\b|nummer\b|[€$£#]/;
-const MATERIAL =
-  /\b(material|grade|alloy|species|profile|section|dia|diameter|thickness|gsm|colou?r|werkstoff|matiere|materiau)\b/;
+const RETURNS = /\b(void|return|retour|devol)/;
 
 /** Stops at each column of the sales that is not read, and could change what they add up to. */
 export function refuseDoubtfulColumns(table: Table, header: Row, findings: Findings): void {
@@ -54,6 +49,8 @@ const DOUBTS = {
 
 function doubtAbout(table: Table, index: number, heading: Cell): string | undefined {
   const words = wordsOf(heading);
+  const topics = topicsOf(String(heading));
+  const isAbout = (...wanted: Topic[]): boolean => wanted.some((topic) => topics.has(topic));
   const field = meaningOf(heading, "products")?.field;
   const values = [...new Set(table.rows.map(({ cells }) => cells[index] ?? ""))];
   const filled = values.filter((cell) => cell !== "");
@@ -65,11 +62,14 @@ function doubtAbout(table: Table, index: number, heading: Cell): string | undefi
     filled.some((cell) => unitNamed(String(cell)))
   )
     return DOUBTS.measure;
-  if (STATUS.test(words) && values.length > 1) return DOUBTS.status;
-  if (MATERIAL.test(words) || field === "width")
+  if ((isAbout("status", "disabled") || RETURNS.test(words)) && values.length > 1) return DOUBTS.status;
+  // A type that goes with the product is its family. One that does not may part sales from quotes.
+  if (isAbout("sort") && !isAbout("record") && variesWithinProduct(table, index)) return DOUBTS.status;
+  if (aspectOf(String(heading)) || field === "width")
     return variesWithinProduct(table, index) ? DOUBTS.kind : undefined;
   const couldCount =
-    field === "demand" || (!table.columns.has("quantity") && field !== "id" && !NO_COUNT.test(words));
+    field === "demand" ||
+    (!table.columns.has("quantity") && field !== "id" && !isAbout("record", "label", "money"));
   return couldCount && filled.every((cell) => startsLikeNumber(cell) && !/\d[-/:]\d/.test(String(cell)))
     ? DOUBTS.count
     : undefined;

@@ -2,7 +2,7 @@ import type { Item, Problem } from "@skive/core";
 import { markShownBy } from "../cells/numeral.js";
 import { INCH, unitNamed } from "../cells/units.js";
 
-type Sized = Pick<Item, "id" | "width" | "widthText">;
+type Sized = Pick<Item, "id" | "width" | "widthText" | "material">;
 
 /** How a problem's author writes widths. */
 interface Notation {
@@ -70,9 +70,9 @@ export function writtenWidth({ width, widthText }: Sized): string {
   return widthText ?? String(width);
 }
 
-/** "" when the id only repeats the width, as it does for a row that had no label. */
-export function labelOf({ id, width }: Sized): string {
-  return id === String(width) ? "" : id;
+/** "" when the id only repeats the width and material, as it does for a row that had no label. */
+export function labelOf({ id, width, material }: Sized): string {
+  return id === String(width) || (material !== undefined && id === `${width} ${material}`) ? "" : id;
 }
 
 /** The label, or the width for a row that had none. */

@@ -80,7 +80,7 @@ describe("a formula", () => {
     ["an empty text for a placeholder", "", '<calcPr fullCalcOnLoad="true"/>'],
   ])("with %s is refused", async (_, value, calcPr) => {
     expect((await refusal(readStock(withCount(value, calcPr)))).message).toMatch(
-      /row 2, column "Qty".*formula with no saved value/,
+      /row 2, column "Qty".*formula with no saved value.*recalculate/,
     );
   });
 
@@ -91,6 +91,26 @@ describe("a formula", () => {
   ])("that was calculated as %s is read", async (value, calcPr) => {
     expect((await readStock(withCount(value, calcPr))).problem.items[0].available).toBe(value);
   });
+
+  const withColumn = (heading: string) =>
+    savedWorkbook(
+      { Stock: STOCK.map((row, n) => [...row, n === 0 ? heading : { formula: "X1", value: 0 }]) },
+      { calcPr: "" },
+    );
+
+  it.each(["Grade", "Status", "Reserved", "Family"])("that hides the %s is a question", async (heading) => {
+    expect((await refusal(readStock(withColumn(heading)))).message).toMatch(
+      new RegExp(`"${heading}": holds a formula with no saved value.*recalculate`),
+    );
+    expect((await readStock(withColumn(heading), { ignoreColumns: [heading] })).problem.items).toEqual(ITEMS);
+  });
+
+  it.each(["Total length", "Weight", "Rack", "Stock value"])(
+    "for the %s changes nothing, and is not carried",
+    async (heading) => {
+      expect((await readStock(withColumn(heading))).problem.items).toEqual(ITEMS);
+    },
+  );
 
   it("in a totals row needs no value", async () => {
     const rows = [...STOCK, ["Total", "", { formula: "SUM(C2:C3)", value: 0 }]];

@@ -11,7 +11,7 @@ import {
   writeResult,
 } from "../../src/index.js";
 import { MILL, MILL_RUNS, resultFor, run } from "../plans.js";
-import { file } from "../reading.js";
+import { file, readStock } from "../reading.js";
 
 const piece = (id: string, material: string, width: number, Rack: string) => ({
   id,
@@ -151,4 +151,12 @@ it("puts the carried cells that do not fit across the page on a line below their
     for (const entry of Object.values(details)) expect(picks).toContain(entry);
     expect(picks).toContain("Column 11: entry 11");
   }
+});
+
+it("calls a product with no label by its width and material", async () => {
+  const { problem } = await readStock("Grade,Length (mm),Qty\nS355,1500,2\nS235,1000,3");
+  const runs = problem.products.map(({ id }, k) => run(id, 1, { [problem.items[k].id]: 2 + k }));
+  const text = resultText(problem, resultFor(problem, runs));
+  expect(text).toContain("1 unit of 3000 mm in S355 and 1 unit of 3000 mm in S235");
+  expect(text).toContain("2 × 1500\n");
 });

@@ -24,6 +24,17 @@ describe("a merged cell", () => {
     expect((await readProblem(book)).problem.products).toMatchObject([rules, rules]);
   });
 
+  it("may be a material, which a filter does not take away", async () => {
+    const rows = [
+      ["Grade", ...HEADER],
+      ["Steel", "S1", 3500, 2],
+      ["", "S2", 2600, 2],
+      ["Alu", "A1", 3000, 6],
+    ];
+    const { problem } = await read({ rows, merges: ["A2:A3"], hiddenRows: [4] }, "6000");
+    expect(problem.items.map(({ material }) => material)).toEqual(["Steel", "Steel", "Alu"]);
+  });
+
   it("may be a length", async () => {
     const rows = [HEADER, ["A", 400, 3], ["B", "", 4], ["C", 500, 5]];
     expect(await stockOf({ rows, merges: ["B2:B3"] })).toEqual([
@@ -123,6 +134,29 @@ describe("a unit in a number format", () => {
       const { problem } = await readStock(book, { overrides: { unit: "mm" } });
       expect(problem.items[0].width).toBe(millimetres);
     }
+  });
+
+  it("does not let metres pass for a count", async () => {
+    const book = savedWorkbook({
+      Stock: [
+        ["Width (mm)", "Qty"],
+        [700, { value: 250, format: '0" m"' }],
+      ],
+    });
+    expect((await refusal(readStock(book))).message).toContain("Qty (m)");
+  });
+
+  it("may say what a price is for", async () => {
+    const price = { value: 5, format: '0.00 "€/m"' };
+    const book = savedWorkbook({
+      Stock: [
+        ["Length (m)", "Qty", "Price"],
+        [3, 4, price],
+      ],
+    });
+    expect((await readStock(book, { overrides: { target: "6", demand: "1" } })).problem.items[0].cost).toBe(
+      15,
+    );
   });
 
   it("reaches a setting", async () => {
