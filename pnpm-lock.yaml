@@ -207,6 +207,21 @@ importers:
         specifier: ^3.0.8
         version: 3.0.8
 
+  packages/cutting:
+    dependencies:
+      '@skive/column-generation':
+        specifier: workspace:^
+        version: link:../column-generation
+      '@skive/core':
+        specifier: workspace:^
+        version: link:../core
+      '@skive/search':
+        specifier: workspace:^
+        version: link:../search
+      '@skive/solver-adapters':
+        specifier: workspace:^
+        version: link:../solver-adapters
+
   packages/io:
     dependencies:
       '@skive/core':
@@ -255,6 +270,9 @@ importers:
       '@skive/core':
         specifier: workspace:^
         version: link:../core
+      '@skive/cutting':
+        specifier: workspace:^
+        version: link:../cutting
       '@skive/metaheuristics':
         specifier: workspace:^
         version: link:../metaheuristics

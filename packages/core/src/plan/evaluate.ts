@@ -1,25 +1,17 @@
 import { sumOf } from "../arithmetic/lists.js";
-import { fromMillionths, toMillionths } from "../problem/exact-width.js";
+import { fromMillionths } from "../problem/exact-width.js";
 import { goalOf, type Problem } from "../problem/problem.js";
 import type { Outlook } from "../recourse/outlook.js";
 import { productOutlooks } from "../recourse/product-outlooks.js";
 import { meetsServiceLevel } from "../recourse/service-level.js";
-import type { CostBreakdown, Evaluation, ProductFigures, Run, Setup } from "./plan.js";
-import { buildUnit, unitFaults } from "./unit-rules.js";
+import type { CostBreakdown, Cut, CuttingFigures, Evaluation, ProductFigures, Run } from "./plan.js";
+import { tallySegments } from "./segments.js";
+import { Tally } from "./tally.js";
+import { tallyWholePieces } from "./whole-pieces.js";
 
-/** Verifies and prices any plan against a valid problem. */
-export function evaluatePlan(problem: Problem, runs: readonly Run[]): Evaluation {
-  return new Evaluator(problem).evaluate(runs);
-}
-
-interface Tally {
-  faults: string[];
-  used: number[];
-  made: number[];
-  setups: Map<string, Setup>;
-  /** In millionths. */
-  trim: number;
-  joints: number;
+/** Verifies and prices any plan against a valid problem. A problem that cuts needs the plan's `cuts` too. */
+export function evaluatePlan(problem: Problem, runs: readonly Run[], cuts?: readonly Cut[]): Evaluation {
+  return new Evaluator(problem).evaluate(runs, cuts);
 }
 
 /** Does the work of `evaluatePlan` for many plans of one problem. */
@@ -37,21 +29,13 @@ export class Evaluator {
     this.#productIndex = new Map(problem.products.map((product, index) => [product.id, index]));
   }
 
-  evaluate(runs: readonly Run[]): Evaluation {
+  evaluate(runs: readonly Run[], cuts: readonly Cut[] = []): Evaluation {
     const problem = this.#problem;
-    const tally: Tally = {
-      faults: [],
-      used: problem.items.map(() => 0),
-      made: problem.products.map(() => 0),
-      setups: new Map(),
-      trim: 0,
-      joints: 0,
-    };
-    for (const [index, run] of runs.entries()) {
-      for (const fault of this.#addRun(run, tally)) tally.faults.push(`Run ${index + 1} ${fault}.`);
-    }
+    const tally = new Tally(problem, this.#itemIndex, this.#productIndex);
+    const cutting = problem.cutting && tallySegments(tally, runs, cuts);
+    if (!cutting) tallyWholePieces(tally, runs, cuts);
     const products = tally.made.map((made, k) => this.#productFigures(k, made));
-    const costs = goalOf(problem) === "least-cost" ? costBreakdown(problem, tally, products) : null;
+    const costs = goalOf(problem) === "least-cost" ? costBreakdown(tally, products, cutting) : null;
     return {
       objective: costs
         ? sumOf(Object.values(costs), (cost) => cost)
@@ -67,41 +51,8 @@ export class Evaluator {
       })),
       trim: fromMillionths(tally.trim),
       joints: tally.joints,
+      ...(cutting && { cutting }),
     };
-  }
-
-  /** Returns the run's faults. A run that makes no sense is left out of the tally. */
-  #addRun({ product: id, repeat, pieces }: Run, tally: Tally): Iterable<string> {
-    const k = this.#productIndex.get(id);
-    if (k === undefined) return [`makes ${id}, which is not a product`];
-    const isCount = (n: number): boolean => Number.isInteger(n) && n > 0;
-    if (!isCount(repeat) || !pieces.every((piece) => isCount(piece.count)))
-      return ["has a count that is not a whole number above 0"];
-    if (pieces.length === 0) return ["has no pieces"];
-    const counts = new Map<number, number>();
-    for (const { item, count } of pieces) {
-      const index = this.#itemIndex.get(item);
-      if (index === undefined) return [`uses ${item}, which is not an item`];
-      counts.set(index, (counts.get(index) ?? 0) + count);
-    }
-
-    const product = this.#problem.products[k];
-    const unit = buildUnit(this.#problem, counts);
-    const trim = unit.width - toMillionths(product.width);
-    for (const { index, count } of unit.parts) tally.used[index] += count * repeat;
-    tally.made[k] += repeat;
-    tally.trim += trim * repeat;
-    tally.joints += (unit.pieces - 1) * repeat;
-
-    const key = unit.parts.map((part) => `${part.index}x${part.count}`).join();
-    const setup = tally.setups.get(key) ?? {
-      pieces: unit.parts.map(({ item, count }) => ({ item: item.id, count })),
-      width: fromMillionths(unit.width),
-      runs: [],
-    };
-    setup.runs.push({ product: id, repeat, trim: fromMillionths(trim) });
-    tally.setups.set(key, setup);
-    return unitFaults(this.#problem, product, unit);
   }
 
   #productFigures(k: number, made: number): ProductFigures {
@@ -117,14 +68,16 @@ export class Evaluator {
   }
 }
 
-function costBreakdown(problem: Problem, tally: Tally, figures: ProductFigures[]): CostBreakdown {
+function costBreakdown(tally: Tally, figures: ProductFigures[], cutting?: CuttingFigures): CostBreakdown {
+  const { problem } = tally;
   const { products } = problem;
+  const { cuts = 0, setups = 0, leftoverCredit = 0 } = cutting?.costs ?? {};
   const { production = 0, joint = 0, setup = 0, setupPerItem = 0 } = problem.costs ?? {};
   return {
-    material: sumOf(problem.items, ({ cost = 0 }, index) => tally.used[index] * cost),
-    production: sumOf(figures, ({ made }) => made) * production,
+    material: sumOf(problem.items, ({ cost = 0 }, index) => tally.used[index] * cost) - leftoverCredit,
+    production: sumOf(figures, ({ made }) => made) * production + cuts,
     joints: tally.joints * joint,
-    setups: sumOf([...tally.setups.values()], ({ pieces }) => setup + setupPerItem * pieces.length),
+    setups: sumOf([...tally.setups.values()], ({ pieces }) => setup + setupPerItem * pieces.length) + setups,
     surplus: sumOf(
       figures,
       ({ expectedSurplus }, k) => (products[k].surplusCost ?? 0) * (expectedSurplus ?? 0),

@@ -2,7 +2,17 @@
 export interface Run {
   product: string;
   repeat: number;
+  /** Empty with cutting. */
   pieces: Piece[];
+  /** With cutting: the widths in one unit, in order from its start. */
+  segments?: number[];
+}
+
+/** With cutting: take `repeat` pieces of an item, and cut each into these widths. A whole piece is one segment. */
+export interface Cut {
+  item: string;
+  repeat: number;
+  segments: number[];
 }
 
 export interface Piece {
@@ -23,6 +33,23 @@ export interface PlanFigures {
   /** Width beyond the products' own, over all units. */
   trim: number;
   joints: number;
+  /** Only for a problem that cuts. */
+  cutting?: CuttingFigures;
+}
+
+export interface CuttingFigures {
+  /** For one piece of each of the plan's `cuts`, in their order. */
+  bars: { cuts: number; remainder: number; isLeftover: boolean }[];
+  /** Of the saw, over all pieces. */
+  cuts: number;
+  /** Distinct ways of cutting an item. */
+  setups: number;
+  /** Kerf, end loss, and the remainders that are too short to keep. */
+  scrap: number;
+  /** The remainders that go back to stock, by the item that they come from. */
+  leftovers: { item: string; width: number; count: number }[];
+  /** In the plan's `costs`, the cuts are part of production, the set-ups of set-ups, and the credit is off material. */
+  costs: { cuts: number; setups: number; leftoverCredit: number } | null;
 }
 
 export interface CostBreakdown {
@@ -47,8 +74,10 @@ export interface ProductFigures {
 }
 
 export interface Setup {
-  /** Widest first. */
+  /** Widest first. Empty with cutting. */
   pieces: Piece[];
+  /** With cutting, where only a unit of two or more segments needs a set-up. */
+  segments?: number[];
   /** Of one unit, after joint loss. */
   width: number;
   /** `trim` is that of one unit. */

@@ -10,4 +10,6 @@ export const LIMITS = {
   decimalPlaces: 6,
   cost: 1e12,
   textLength: 1000,
+  /** In place of those above, for a problem that cuts. A result lists every segment of a bar and of a unit. */
+  cutting: { items: 20_000, products: 1000, zones: 1000, segmentsPerBar: 10_000, segmentsPerUnit: 1000 },
 } as const;

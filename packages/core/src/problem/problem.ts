@@ -18,6 +18,8 @@ export interface Problem {
   maxSetups?: number;
   /** Lets a product use a pattern that is not minimal for it, to save a set-up. */
   allowOversize?: boolean;
+  /** With it, even empty, stock may be cut into segments, and units are joined from segments. */
+  cutting?: Cutting;
   /** How reports show the problem. It never changes the plan. */
   display?: Display;
 }
@@ -57,6 +59,8 @@ export interface Product {
   onHand?: number;
   /** Least probability that demand is met in full. */
   serviceLevel?: number;
+  /** With cutting: stretches, measured from the start of a unit, that no part of a joint may lie strictly inside. */
+  noJointZones?: [from: number, to: number][];
   details?: Details;
 }
 
@@ -71,6 +75,23 @@ export interface Costs {
   /** For each distinct item in a distinct pattern. */
   setupPerItem?: number;
   joint?: number;
+  /** With cutting: for each cut. */
+  cut?: number;
+  /** With cutting: for each distinct item and multiset of segments that needs a cut. */
+  cutSetup?: number;
+}
+
+export interface Cutting {
+  /** Width lost at each cut. */
+  kerf?: number;
+  /** Width lost from every piece of stock that is used, such as its damaged ends. */
+  endLoss?: number;
+  /** The shortest segment in a unit that has a joint. */
+  minSegment?: number;
+  /** A remainder this long goes back to stock. None does when it is left out. */
+  minLeftover?: number;
+  /** Such a remainder is credited this share, from 0 to 1, of its part of the piece's cost. */
+  leftoverValue?: number;
 }
 
 export interface Scenario {

@@ -64,6 +64,11 @@ const product = z.strictObject({
   maxWidth: width.optional().describe("Widest unit that is accepted."),
   onHand: amount.optional().describe("Good units already in store."),
   serviceLevel: share.optional().describe("Least probability that demand is met in full."),
+  noJointZones: z
+    .array(z.tuple([length.min(0), length.min(0)]))
+    .max(LIMITS.cutting.zones)
+    .optional()
+    .describe("With cutting: stretches [from, to], from the start of a unit, where no joint may lie."),
   details: details.optional(),
 });
 
@@ -79,6 +84,14 @@ const demandById = z
 >;
 
 const scenario = z.strictObject({ weight: weight.optional(), yield: share.optional(), demand: demandById });
+
+const cutting = z.strictObject({
+  kerf: length.min(0).optional().describe("Width lost at each cut."),
+  endLoss: length.min(0).optional().describe("Width lost from every piece of stock that is used."),
+  minSegment: length.min(0).optional().describe("The shortest segment in a unit that has a joint."),
+  minLeftover: length.min(0).optional().describe("A remainder this long goes back to stock."),
+  leftoverValue: share.optional().describe("The share of its cost that such a remainder is credited."),
+});
 
 export const problemSchema: z.ZodType<Problem> = z
   .strictObject({
@@ -96,6 +109,8 @@ export const problemSchema: z.ZodType<Problem> = z
         setup: cost.optional().describe("For each distinct pattern."),
         setupPerItem: cost.optional().describe("For each distinct item in a distinct pattern."),
         joint: cost.optional().describe("For each joint."),
+        cut: cost.optional().describe("With cutting: for each cut."),
+        cutSetup: cost.optional().describe("With cutting: for each distinct way of cutting an item."),
       })
       .optional(),
     scenarios: z
@@ -109,6 +124,7 @@ export const problemSchema: z.ZodType<Problem> = z
       .boolean()
       .optional()
       .describe("Lets a product use a pattern that is not minimal for it."),
+    cutting: cutting.optional().describe("With it, stock may be cut into segments, which are then joined."),
     display: z
       .strictObject({
         measure: z.enum(["money", "material"]).optional(),

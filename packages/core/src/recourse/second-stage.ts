@@ -70,12 +70,21 @@ export function createSecondStage(
   options: SecondStageOptions,
 ): SecondStage {
   if (instance.goal === "max-output") return outputStage(instance);
+  return recourseStage(problem, options, (k) => cheapestUnit(instance, instance.products[k]));
+}
+
+/** `leastSaving` is what a plan is sure to save by making one unit fewer of a product. */
+export function recourseStage(
+  problem: Problem,
+  options: SecondStageOptions,
+  leastSaving: (product: number) => number,
+): SecondStage {
   const { outlooks, sample, risk } = options;
   const expected = sample ? sampleOutlooks(problem, sample) : outlooks;
   const tails = risk && sampleOutlooks(problem, risk.sample);
 
   const curves = problem.products.map((product, k): CostCurve => {
-    const floor = cheapestUnit(instance, instance.products[k]);
+    const floor = leastSaving(k);
     const cost = expectedCost(product, expected[k]);
     const least = serviceMinimum(outlooks[k], product.serviceLevel);
     let most = Math.max(least, usefulUnits(cost, expected[k], floor));

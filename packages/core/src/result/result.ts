@@ -1,4 +1,4 @@
-import type { PlanFigures, Run } from "../plan/plan.js";
+import type { Cut, PlanFigures, Run } from "../plan/plan.js";
 import type { Goal } from "../problem/problem.js";
 import type { SaaReport } from "./saa-report.js";
 
@@ -15,6 +15,8 @@ export interface Result extends PlanFigures {
   /** |objective − bound| / |objective| */
   gap: number | null;
   runs: Run[];
+  /** With cutting: every piece of stock that is used. */
+  cuts?: Cut[];
   /** Why there is no plan, or why a product cannot be made. */
   causes: Cause[];
   method: Method;

@@ -1,4 +1,5 @@
 import { type Analysis, goalOf, type Problem, parseProblem, parseWith, type Result } from "@skive/core";
+import { refuseCutting } from "@skive/core/internal";
 import { DEFAULT_SETTINGS, withDefaults } from "@skive/search/internal";
 import { z } from "zod";
 import { parseSettings, type SolveOptions } from "../solve/settings.js";
@@ -52,6 +53,7 @@ export async function analyze(input: Problem, options: AnalyzeOptions): Promise<
   const { seed, gap, timeLimit } = withDefaults(parseSettings(given), DEFAULT_SETTINGS);
   parseWith(levelSchema, { level });
   const problem = parseProblem(input);
+  refuseCutting(problem, "analyze");
   const solving = { solver, executor, signal, seed, gap };
   const uncertain = goalOf(problem) === "least-cost";
 

@@ -7,7 +7,7 @@ import {
   type Product,
   type Run,
 } from "@skive/core";
-import { minOf, recourseCost } from "@skive/core/internal";
+import { minOf, recourseCost, refuseCutting } from "@skive/core/internal";
 
 /** What making more or fewer of one product would cost, with no regard to stock or set-ups. */
 export interface ProductCostCurve {
@@ -26,6 +26,7 @@ const MOST_UNITS = 1e12;
 
 /** Each product's expected cost against its quantity, around a plan. None for max output. */
 export function costCurves(problem: Problem, runs: readonly Run[]): ProductCostCurve[] {
+  refuseCutting(problem, "cost curves");
   const unitCosts = meanUnitCosts(problem, runs);
   return new Evaluator(problem).outlooks.map((outlook, k) => {
     const product = problem.products[k];

@@ -1,5 +1,6 @@
 import {
   type CostSpread,
+  type Cut,
   conditionalValueAtRisk,
   evaluatePlan,
   exactSample,
@@ -7,13 +8,15 @@ import {
   type Run,
   riskSample,
 } from "@skive/core";
-import { dot, totalCosts } from "@skive/core/internal";
+import { dot, refuseCutting, totalCosts } from "@skive/core/internal";
 import { DEFAULT_SETTINGS } from "@skive/search/internal";
 
 export interface SpreadOptions {
   seed?: number;
   /** That of the CVaR; 0.95 unless given. */
   level?: number;
+  /** Those of the plan, for a problem that cuts. */
+  cuts?: readonly Cut[];
 }
 
 const QUANTILE_LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95, 0.99];
@@ -23,9 +26,10 @@ const BINS = 30;
 export function costSpread(
   problem: Problem,
   runs: readonly Run[],
-  { seed = DEFAULT_SETTINGS.seed, level = 0.95 }: SpreadOptions = {},
+  { seed = DEFAULT_SETTINGS.seed, level = 0.95, cuts }: SpreadOptions = {},
 ): CostSpread | null {
-  const evaluation = evaluatePlan(problem, runs);
+  if (!cuts) refuseCutting(problem, "a cost spread that is not given the plan's cuts");
+  const evaluation = evaluatePlan(problem, runs, cuts);
   if (!evaluation.costs) return null;
   const sample = riskSample(problem, seed);
   const { weights } = sample;

@@ -11,6 +11,7 @@ import {
   randomStream,
   type Sample,
 } from "@skive/core";
+import { refuseCutting } from "@skive/core/internal";
 import { JoiningSearch } from "@skive/search/internal";
 import { z } from "zod";
 import { parseSettings, type SolveOptions } from "../solve/settings.js";
@@ -57,6 +58,7 @@ export async function exportModel(input: Problem, options: ExportOptions): Promi
   parseWith(choicesSchema, { format, form, sampleSize });
   parseSettings(settings);
   const problem = parseProblem(input);
+  refuseCutting(problem, "export");
   const extensive = isExtensive(problem, options);
   const search = new JoiningSearch(problem, { ...settings, solver, signal });
   const { instance, secondStage, risk } = search;

@@ -7,6 +7,12 @@ import { Turns } from "./turns.js";
 const MOST_OPEN = 24;
 const REPORT_EVERY_MS = 50;
 
+/** A kind of search, and how to run one to its end. */
+export interface SearchMethod<S extends Search> {
+  open(problem: Problem, options: SearchOptions): S;
+  run(search: S): Promise<StopReason>;
+}
+
 /** Only `maxSetups` and the CVaR tie materials together. The two-phase method reports on one pool, so it stays whole. */
 export function areMaterialsApart({ problem, risk, settings }: Search): boolean {
   const materials = new Set([...problem.items, ...problem.products].map((row) => row.material));
@@ -19,10 +25,8 @@ export function areMaterialsApart({ problem, risk, settings }: Search): boolean 
  */
 export async function searchByMaterial<S extends Search>(
   whole: S,
-  open: (starts: WrittenPlan[], problem: Problem, options: SearchOptions) => S,
-  run: (part: S) => Promise<StopReason>,
+  method: SearchMethod<S>,
 ): Promise<StopReason> {
-  if (whole.stopReason === "proof") return "proof";
   const ended = new AbortController();
   const signal = AbortSignal.any([ended.signal, whole.options.signal ?? ended.signal]);
   const start = whole.plan === undefined ? undefined : whole.write(whole.plan);
@@ -37,7 +41,8 @@ export async function searchByMaterial<S extends Search>(
     clearTimeout(timer);
     timer = undefined;
     const plans = parts.flatMap(({ plan }) => plan ?? []);
-    if (plans.length === parts.length) whole.offer(whole.read({ runs: plans.flatMap(({ runs }) => runs) }));
+    const [runs, cuts] = [plans.flatMap((plan) => plan.runs), plans.flatMap((plan) => plan.cuts ?? [])];
+    if (plans.length === parts.length) whole.offer(whole.read({ runs, cuts }));
     whole.raiseBound(
       parts.some(({ bound }) => bound === Infinity) ? Infinity : sumOf(parts, ({ bound }) => bound),
     );
@@ -45,12 +50,8 @@ export async function searchByMaterial<S extends Search>(
   };
   const turns = new Turns(combine);
   const searchPart = async (part: (typeof parts)[number], timeLimit: number): Promise<StopReason> => {
-    const search = open(part.plan ? [part.plan] : [], part.problem, {
-      ...whole.options,
-      signal,
-      timeLimit,
-      onProgress: undefined,
-    });
+    const search = method.open(part.problem, { ...whole.options, signal, timeLimit, onProgress: undefined });
+    search.offerWritten(part.plan ?? { runs: [] });
     const note = (): void => {
       [part.plan, part.bound] = [
         search.plan === undefined ? undefined : search.write(search.plan),
@@ -60,7 +61,7 @@ export async function searchByMaterial<S extends Search>(
     };
     [search.report, search.awaitTurn] = [note, () => turns.wait()];
     note();
-    return turns.during(() => run(search));
+    return search.stopReason === "proof" ? "proof" : turns.during(() => method.run(search));
   };
 
   whole.report(`planning ${parts.length} materials`);
@@ -81,6 +82,9 @@ export async function searchByMaterial<S extends Search>(
   return whole.stopReason ?? (reasons.includes("time-limit") ? "time-limit" : "no-improvement");
 }
 
-function planFor({ products }: Problem, { runs }: WrittenPlan): WrittenPlan {
-  return { runs: runs.filter((run) => products.some(({ id }) => id === run.product)) };
+function planFor({ items, products }: Problem, { runs, cuts }: WrittenPlan): WrittenPlan {
+  return {
+    runs: runs.filter((run) => products.some(({ id }) => id === run.product)),
+    cuts: cuts?.filter((cut) => items.some(({ id }) => id === cut.item)),
+  };
 }

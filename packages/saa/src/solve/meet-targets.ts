@@ -9,6 +9,7 @@ import {
   type StopReason,
   toRuns,
 } from "@skive/core";
+import { refuseCutting } from "@skive/core/internal";
 import { JoiningSearch } from "@skive/search/internal";
 import { STOP_REASONS } from "../two-phase/outer-loop.js";
 import { makeProper } from "../two-phase/pool/inner-loop.js";
@@ -39,6 +40,7 @@ export async function meetTargets(problem: Problem, options: TargetOptions): Pro
   const { targets, seed, timeLimit, twoPhase } = options;
   parseSettings({ seed, timeLimit, twoPhase });
   const valid = parseProblem(problem);
+  refuseCutting(valid, "the two-phase method");
   checkTargets(targets, valid.products.length);
   const products = valid.products.map((product) => ({ ...product, serviceLevel: 0 }));
   const search = new JoiningSearch({ ...valid, products }, options);

@@ -1,9 +1,12 @@
 import { boundByColumns, searchByColumns } from "@skive/column-generation/internal";
 import { goalOf, InputError, type Problem, parseProblem, type Result, type StopReason } from "@skive/core";
-import { JoiningSearch, partWayTo, type WrittenPlan } from "@skive/search/internal";
+import { refuseCutting } from "@skive/core/internal";
+import { grainOf } from "@skive/cutting";
+import { CuttingSearch, searchCutting } from "@skive/cutting/internal";
+import { JoiningSearch, partWayTo, type Search, type WrittenPlan } from "@skive/search/internal";
 import { OuterLoop } from "../two-phase/outer-loop.js";
 import { offerFirstPlan } from "../two-phase/planning/first-plan.js";
-import { areMaterialsApart, searchByMaterial } from "./by-material.js";
+import { areMaterialsApart, type SearchMethod, searchByMaterial } from "./by-material.js";
 import { explainNoPlan } from "./no-plan.js";
 import { parseSettings, type SolveOptions } from "./settings.js";
 
@@ -19,34 +22,51 @@ export async function solve(problem: Problem, options: SolveOptions): Promise<Re
     const remedy = "Leave it out, or give the products a demand.";
     throw new InputError([{ path: ["risk"], message: "needs a problem with demand", remedy }]);
   }
+  if (settings.risk) refuseCutting(valid, "the CVaR");
+  if (settings.method === "two-phase") refuseCutting(valid, "the two-phase method");
   return solveFrom([], valid, options);
 }
 
 /** As `solve` for a valid problem, starting from the best of the plans that are valid for it. */
-export async function solveFrom(
+export function solveFrom(
   starts: readonly WrittenPlan[],
   problem: Problem,
   options: SolveOptions,
 ): Promise<Result> {
-  const search = openSearch(starts, problem, options);
-  const stoppedBy = await (areMaterialsApart(search)
-    ? searchByMaterial(search, openSearch, run)
-    : run(search));
+  if (!problem.cutting)
+    return solveBy(
+      { open: (part, own) => new JoiningSearch(part, own), run: searchJoining },
+      starts,
+      problem,
+      options,
+    );
+  const grain = grainOf(problem);
+  return solveBy(
+    { open: (part, own) => new CuttingSearch(part, own, grain), run: searchCutting },
+    starts,
+    problem,
+    options,
+  );
+}
+
+async function solveBy<S extends Search>(
+  method: SearchMethod<S>,
+  starts: readonly WrittenPlan[],
+  problem: Problem,
+  options: SolveOptions,
+): Promise<Result> {
+  const search = method.open(problem, options);
+  for (const plan of [...starts, { runs: [] }]) search.offerWritten(plan);
+  if (!search.plan) search.report();
+  const run = (): Promise<StopReason> =>
+    areMaterialsApart(search) ? searchByMaterial(search, method) : method.run(search);
+  const stoppedBy = search.stopReason === "proof" ? "proof" : await run();
   if (!search.plan && !search.causes.some((cause) => cause.rule === "serviceLevel"))
     search.causes.push(...(await explainNoPlan(search, (trial, limits) => solveFrom([], trial, limits))));
   return search.result(stoppedBy);
 }
 
-function openSearch(starts: readonly WrittenPlan[], problem: Problem, options: SolveOptions): JoiningSearch {
-  const search = new JoiningSearch(problem, options);
-  const valid = starts.filter((plan) => search.evaluator.evaluate(plan.runs).faults.length === 0);
-  for (const plan of valid) search.offer(search.read(plan));
-  if (search.bound === Infinity || !search.offer([])) search.report();
-  return search;
-}
-
-async function run(search: JoiningSearch): Promise<StopReason> {
-  if (search.stopReason === "proof") return "proof";
+async function searchJoining(search: JoiningSearch): Promise<StopReason> {
   const { problem, options, risk, deadline } = search;
   const isTwoPhase = search.settings.method === "two-phase";
   // A bound comes next in these cases, and can take a while.

@@ -9,6 +9,7 @@ import {
   type SecondStage,
   toRuns,
 } from "@skive/core";
+import { refuseCutting } from "@skive/core/internal";
 import { isAllowed } from "../pool/plan-values.js";
 import { planCost } from "../pool/solve-pool.js";
 import type { SearchOptions } from "../search/options.js";
@@ -22,6 +23,7 @@ export class JoiningSearch extends Search<readonly Lot[]> {
   readonly secondStage: SecondStage;
 
   constructor(problem: Problem, options: SearchOptions) {
+    refuseCutting(problem, "a method that joins only whole pieces");
     super(problem, options);
     const instance = compile(problem);
     this.instance = instance;

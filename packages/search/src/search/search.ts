@@ -104,6 +104,11 @@ export abstract class Search<Plan = unknown> {
     return true;
   }
 
+  /** As `offer`, for a plan that need not be valid for this problem. */
+  offerWritten(plan: WrittenPlan): void {
+    if (this.evaluator.evaluate(plan.runs, plan.cuts).faults.length === 0) this.offer(this.read(plan));
+  }
+
   /** Takes a value that no plan, of any patterns, can cost less than. */
   raiseBound(bound: number): void {
     this.#incumbent.tighten(bound);

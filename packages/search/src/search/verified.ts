@@ -16,7 +16,7 @@ import { isWithin, PROOF_TOLERANCE, relativeGap } from "../incumbent/gap.js";
 const BOUND_NOISE = 1e-5;
 
 /** A plan under the problem's own ids, as a result holds it. */
-export type WrittenPlan = Pick<Result, "runs">;
+export type WrittenPlan = Pick<Result, "runs" | "cuts">;
 
 /** What a search says of its incumbent. */
 interface Claims {
@@ -35,7 +35,7 @@ export function verified(
   stoppedBy: StopReason,
 ): Omit<Result, "causes" | "method" | "solver" | "seed" | "seconds"> {
   const { risk } = claims;
-  const { objective, faults, ...figures } = claims.evaluator.evaluate(plan?.runs ?? []);
+  const { objective, faults, ...figures } = claims.evaluator.evaluate(plan?.runs ?? [], plan?.cuts);
   if (plan && faults.length > 0) throw new Error(`The search made an invalid plan. ${faults.join(" ")}`);
 
   const goal = goalOf(claims.problem);
@@ -52,7 +52,7 @@ export function verified(
     objective: plan ? objective : null,
     bound: bound === null ? null : sign * bound + 0,
     gap,
-    ...(plan ?? { runs: [] }),
+    ...(plan ?? { runs: [], ...(claims.problem.cutting && { cuts: [] }) }),
     ...figures,
     ...(risk && { risk: riskReport(claims, risk, plan && figures) }),
   };

@@ -49,7 +49,8 @@ export class RunMaster implements Master<Duals, Column, RunSolution> {
     this.#model.addRows(instance.products.map(() => ({ lower: 0, upper: 0 })));
     if (instance.maxSetups < Infinity)
       this.#setupRow = this.#model.addRows([{ lower: -Infinity, upper: instance.maxSetups }]);
-    this.#quantities = new QuantityCosts(this.#model, this.#tracked, secondStage, start);
+    const prices = start.products.map((dual, k) => dual + start.plane.slopes[k]);
+    this.#quantities = new QuantityCosts(this.#model, this.#tracked, secondStage, prices);
     this.#artificials = secondStage.curves.flatMap(({ least }, k) =>
       least > 0 ? [{ cost: 0, lower: 0, upper: Infinity, rows: [k], values: [1] }] : [],
     );

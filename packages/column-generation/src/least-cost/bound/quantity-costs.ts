@@ -3,7 +3,7 @@ import { type Plane, sumOf } from "@skive/core/internal";
 import { CouplingCuts } from "@skive/search/internal";
 import type { MipModel } from "@skive/solver-adapters";
 import type { TrackedColumns } from "../../loop/tracked-columns.js";
-import { bestQuantity, type Duals } from "./duals.js";
+import { bestQuantity } from "./duals.js";
 
 const COUPLING_TOLERANCE = 1e-7;
 const UNBOUNDED = { cost: 0, lower: 0, upper: Infinity };
@@ -36,7 +36,8 @@ export class QuantityCosts {
     private readonly model: MipModel,
     private readonly columns: TrackedColumns,
     { curves, coupling }: SecondStage,
-    start: Duals,
+    /** A guess at the price of a unit of each product. */
+    prices: readonly number[],
   ) {
     this.#coupling = new CouplingCuts(model, coupling, [curves.length, ...curves.keys()], COUPLING_TOLERANCE);
     this.constant = curves.reduce((sum, curve) => sum + curve.cost(curve.least), 0);
@@ -46,7 +47,7 @@ export class QuantityCosts {
     columns.add(units, units);
     if (coupling) columns.add([coupling], [{ ...UNBOUNDED, cost: 1 }]);
 
-    const likely = curves.map((curve, k) => bestQuantity(curve, start.products[k] + start.plane.slopes[k]));
+    const likely = curves.map((curve, k) => bestQuantity(curve, prices[k]));
     for (const [k, product] of this.#products.entries()) {
       const { least, most } = product.curve;
       const points = new Set([least, likely[k], most]);
