@@ -1,8 +1,7 @@
 import { boundByColumns, searchByColumns } from "@skive/column-generation/internal";
 import { goalOf, InputError, type Problem, parseProblem, type Result, type StopReason } from "@skive/core";
 import { refuseCutting } from "@skive/core/internal";
-import { grainOf } from "@skive/cutting";
-import { CuttingSearch, searchCutting } from "@skive/cutting/internal";
+import { CuttingSearch, grainOf, searchCutting } from "@skive/cutting/internal";
 import { JoiningSearch, partWayTo, type Search, type WrittenPlan } from "@skive/search/internal";
 import { OuterLoop } from "../two-phase/outer-loop.js";
 import { offerFirstPlan } from "../two-phase/planning/first-plan.js";
