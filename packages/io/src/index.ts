@@ -1,6 +1,5 @@
 export type { DecimalMark } from "./cells/numeral.js";
 export { parseUncertain, uncertainToText } from "./cells/uncertain-text.js";
-export { splitCells } from "./files/delimited.js";
 export { FILE_LIMITS, type InputFile } from "./files/input-file.js";
 export { readData } from "./files/open.js";
 export type { Reading } from "./reading/assemble.js";
@@ -20,6 +19,7 @@ export { planTables } from "./reports/plan-tables.js";
 export type { Table } from "./reports/table.js";
 export { tableText } from "./reports/text-layout.js";
 export { evaluationText, resultText, type TextStyle } from "./reports/text-report.js";
+export { splitCells } from "./tables/delimited.js";
 export type { OptionName, Period, TableOptions } from "./tables/options.js";
 export { type Answer, answersTo, withAnswer } from "./tables/questions.js";
 export { type Role, roleLabel, rolesOf, statedRole, stateRole } from "./tables/roles.js";

@@ -1,5 +1,6 @@
 import { goalOf, type Problem } from "@skive/core";
 import { filledCells } from "../files/grid.js";
+import { hasCosts, lacksShortageCosts, priceByMaterial, priceShortages } from "../orders/fill-orders.js";
 import { settleInSettings } from "../tables/decimal-mark.js";
 import type { Findings } from "../tables/findings.js";
 import type { Entry } from "../tables/settings-table.js";
@@ -8,7 +9,6 @@ import { formatMoney } from "../wording/numbers.js";
 import { terminalSafe } from "../wording/safe-text.js";
 import { addTarget, applySettings } from "./apply-settings.js";
 import { Draft } from "./draft.js";
-import { hasCosts, lacksShortageCosts, priceByMaterial, priceShortages } from "./fill-orders.js";
 import { mergeUnlabelled, nameRows, readRows, readStock } from "./lists.js";
 import { addMaterials, targetEachMaterial } from "./materials.js";
 import { addScenarios } from "./scenarios.js";

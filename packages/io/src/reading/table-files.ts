@@ -1,8 +1,8 @@
 import { folded } from "../cells/cell.js";
-import { parseDelimited } from "../files/delimited.js";
 import type { Grid } from "../files/grid.js";
 import { fileError, type InputFile } from "../files/input-file.js";
 import { type Content, openFile } from "../files/open.js";
+import { parseDelimited } from "../tables/delimited.js";
 import type { Findings } from "../tables/findings.js";
 import { plainGrid } from "../tables/sheet-layout.js";
 import { candidateSheets, hasCells } from "../tables/sheets.js";

@@ -1,5 +1,5 @@
 import { goalOf, type PlanFigures, type Problem, type Result, type StopReason } from "@skive/core";
-import { hasWholeOrders } from "../reading/fill-orders.js";
+import { hasWholeOrders } from "../orders/fill-orders.js";
 import { nameInMaterial } from "./materials.js";
 import { counted, formatMoney, formatNumber, listed } from "./numbers.js";
 import { formatWidth } from "./widths.js";

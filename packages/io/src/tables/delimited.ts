@@ -1,11 +1,11 @@
 import Papa from "papaparse";
 import { LONGEST_FIGURE } from "../cells/cell.js";
 import { type DecimalMark, isNumeral } from "../cells/numeral.js";
-import { isKnownHeading } from "../tables/headings.js";
-import { optionName, type TableOptions } from "../tables/options.js";
+import type { Grid } from "../files/grid.js";
+import { checkLimit, FILE_LIMITS, fileError } from "../files/input-file.js";
 import { quoted } from "../wording/safe-text.js";
-import type { Grid } from "./grid.js";
-import { checkLimit, FILE_LIMITS, fileError } from "./input-file.js";
+import { isKnownHeading } from "./headings.js";
+import { optionName, type TableOptions } from "./options.js";
 
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLE_LINES = 200;
