@@ -22,7 +22,7 @@ export { evaluationText, resultText, type TextStyle } from "./reports/text-repor
 export { splitCells } from "./tables/delimited.js";
 export type { OptionName, Period, TableOptions } from "./tables/options.js";
 export { type Answer, answersTo, withAnswer } from "./tables/questions.js";
-export { type Role, roleLabel, rolesOf, statedRole, stateRole } from "./tables/roles.js";
+export type { Role } from "./tables/roles.js";
 export { SETTINGS, type SettingKey, type Settings } from "./tables/settings.js";
 export { answerSentence, describeStop, type Measure, measureOf } from "./wording/answer.js";
 export { counted, formatMoney, formatNumber, formatPercent } from "./wording/numbers.js";

@@ -46,11 +46,12 @@ function judgeParts(sheet: ListSheet, count: ListColumn, net: ListColumn | undef
   const isPlain =
     !net && !count.isAbout("net") && count.isNumeric && (sheet.name === "items" || parts.length < 2);
   for (const column of figures) {
-    if (parts.includes(column) && isPlain && column.isCounts) column.role = role;
+    if (parts.includes(column) && isPlain && column.isCounts && !/%|percent|prozent/i.test(column.heading))
+      column.role = role;
     else if (sheet.column(role)?.isChosen && column === net) column.role = "carried";
     else if (
       parts.includes(column) ||
-      (column.isCounts && fits(column) && seemsPartOf(count, column, figures))
+      (column.isCounts && fits(column) && seemsPartOf(sheet, column, figures))
     ) {
       sheet.ask(column, `could be a part of ${describeColumn(count)} that the plan must leave out`, [
         sheet.answer(column, role, label),
@@ -66,12 +67,17 @@ function mayCountPieces(column: ListColumn): boolean {
   return !column.isAbout("record", "label", "remark", "sort", "status") || column.isAbout("count");
 }
 
-/** Beside a heading that says so, a part gives itself away by being 0 on some rows, or by adding up with another. */
-function seemsPartOf(count: ListColumn, column: ListColumn, figures: ListColumn[]): boolean {
+/**
+ * Stock has many other small figures, so there a part must give itself away: by its heading, by being 0 on some
+ * rows, or by adding up with another.
+ */
+function seemsPartOf(sheet: ListSheet, column: ListColumn, figures: ListColumn[]): boolean {
+  const count = sheet.count as ListColumn;
   if (column.numbers.every((number, n) => number === count.numbers[n])) return false;
   if (column.isAbout("reserved", "made", "spent", "net")) return true;
   if (count.isChosen || column.isAbout("enabled", "disabled")) return false;
   return (
+    sheet.name === "products" ||
     column.isAbout("count") ||
     column.numbers.includes(0) ||
     figures.some((other) => other !== column && isSum(count, [column, other]))

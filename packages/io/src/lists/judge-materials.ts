@@ -1,6 +1,7 @@
 import { folded } from "../cells/cell.js";
+import { materialMentioned } from "../materials/spelling.js";
 import { HEADINGS } from "../tables/fields.js";
-import { aspectOf } from "../tables/topics.js";
+import { aspectOf, endsInAspect } from "../tables/topics.js";
 import { listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
 import type { ListColumn } from "./column.js";
@@ -25,12 +26,13 @@ export function judgeMaterials(sheet: ListSheet, width: ListColumn): void {
       column.isAbout("description", "label") ||
       /name|article|artikel|product/i.test(column.heading);
     const mentioned = isPaperwork ? 0 : column.materialsMentioned;
+    const isSuspect = isPaperwork
+      ? column.values.length > 1 && endsInAspect(column.heading) && !column.isAbout("money", "weight")
+      : isFreeText
+        ? mentioned > 1 && !hasMaterial
+        : mayPartStock(column, width);
     if (mentioned > 1 && !isFreeText) column.role = "material";
-    else if (
-      sheet.name === "items" &&
-      !isPaperwork &&
-      (isFreeText ? mentioned > 1 && !hasMaterial : mayPartStock(column, width))
-    ) {
+    else if (sheet.name === "items" && isSuspect) {
       sheet.ask(column, `holds ${listed(column.values.map(quoted), 3)}, which could be different materials`, [
         sheet.answer(column, "material", "They must not be joined"),
       ]);
@@ -61,6 +63,8 @@ function saysWhatItIs(column: ListColumn, width: ListColumn): boolean {
 /** A sort of piece, or a second dimension. */
 function mayPartStock(column: ListColumn, width: ListColumn): boolean {
   if (column.values.length < 2) return false;
+  if (column.values.some(materialMentioned) && new Set(column.values.map(materialMentioned)).size > 1)
+    return true;
   if (column.isAbout("sort")) return !column.holds((value) => ORIGIN.test(folded(value)));
   if (!column.isNumeric || column.isAbout("length", "width", "total", "count", "otherLength", "limit"))
     return false;

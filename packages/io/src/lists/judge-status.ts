@@ -43,7 +43,9 @@ function judgeYesOrNo(sheet: ListSheet, column: ListColumn, isAgainst: boolean):
     column.hasBlanks &&
     column.values.some(answerIn) &&
     !column.holds((value) => !!answerIn(value));
-  if ((isAgainst || isFor) && !keepsNone && !isUnclear) column.role = isAgainst ? "disabled" : "enabled";
+  // "Used" may mean second-hand.
+  if ((isAgainst || isFor) && !column.isAbout("spent") && !keepsNone && !isUnclear)
+    column.role = isAgainst ? "disabled" : "enabled";
   else if ((isMixed || isAgainst || isFor) && !aspectOf(column.heading)) {
     sheet.ask(column, "could say which rows the plan may use", [
       sheet.answer(column, "enabled", "Use only the rows that say yes"),

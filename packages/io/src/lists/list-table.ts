@@ -1,6 +1,6 @@
 import { LIMITS } from "@skive/core";
 import { unitNamed } from "../cells/units.js";
-import type { Grid } from "../files/grid.js";
+import { type Grid, UNCALCULATED } from "../files/grid.js";
 import { rowChoices } from "../tables/column-choices.js";
 import type { ListName } from "../tables/fields.js";
 import type { Findings } from "../tables/findings.js";
@@ -50,6 +50,7 @@ export function findList(grid: Grid, list: ListName, findings: Findings): { shee
   for (const column of sheet.withRole("materialGroup")) fillDown(sheet, column);
   dropFillers(sheet, width);
   keepChosenRows(sheet);
+  askAboutFormulas(sheet);
   judgeStatus(sheet);
   // What is written on a row that is left out must raise no question.
   dropDisabled(sheet);
@@ -97,6 +98,26 @@ function askForWidth(sheet: ListSheet): void {
     figures.map((column) => sheet.answer(column, "width", `It is column ${describeColumn(column)}`)),
     `Head one column "width" or "length"${figures.length > 0 ? "" : `, or set ${sheet.findings.option("column")} to width=HEADING`}.`,
   );
+}
+
+/** A column cannot be judged by cells that the workbook never worked out. */
+function askAboutFormulas(sheet: ListSheet): void {
+  for (const column of [
+    ...sheet.open,
+    ...sheet.withRole("material", "materialGroup", "enabled", "disabled"),
+  ]) {
+    const couldMatter =
+      column.role ??
+      aspectOf(column.heading) ??
+      column.isAbout("reserved", "made", "net", "status", "enabled", "disabled", "joints");
+    if (couldMatter && column.values.includes(UNCALCULATED))
+      sheet.ask(
+        column,
+        `holds ${UNCALCULATED}`,
+        [],
+        "Open the workbook in a spreadsheet, and save it again.",
+      );
+  }
 }
 
 function keepChosenRows(sheet: ListSheet): void {

@@ -45,13 +45,12 @@ export function matchMaterials(stock: MaterialCells, orders: MaterialCells): Mat
     pairs.every(
       (pair, n) => pair < 0 || order.keys[n] === keys[pair] || (isBlankAny && order.keys[n] === ""),
     );
-  const isCompared = pairs.some((pair) => pair >= 0) || pairs.length === 0 || stock.headings.length === 0;
   const matches = orders.rows.map((cells) => {
     const order = ordered.materialOf(cells);
     const tests = [
       (material: Material) => pairs.length !== units.length && material.wholes.includes(order.wholes[0]),
-      (material: Material) => isCompared && fits(order, material, false),
-      (material: Material) => (isCompared || order.name === undefined) && fits(order, material, true),
+      (material: Material) => fits(order, material, false),
+      (material: Material) => fits(order, material, true),
     ];
     const fitting = tests.map((test) => materials.filter(test)).find(({ length }) => length > 0) ?? [];
     return { fitting: fitting.map(({ name }) => name), name: order.name };
@@ -127,6 +126,8 @@ function pairColumns(stock: MaterialCells, orders: MaterialCells): number[] {
   const [ours, theirs] = [stock, orders].map(({ headings }) => headings.map(aspectOf));
   const isKind = (aspect?: string): boolean =>
     [undefined, "substance", "grade", "profile", "size"].includes(aspect);
+  const isShape = (aspect?: string): boolean => aspect === "profile" || aspect === "size";
+  const hasFigures = (keys: Set<string>): boolean => [...keys].some((key) => /\d/.test(key));
   const likenesses = [
     (s: number, o: number) => nameOf(stock.headings[s]) === nameOf(orders.headings[o]),
     (s: number, o: number) => ours[s] !== undefined && ours[s] === theirs[o],
@@ -134,6 +135,11 @@ function pairColumns(stock: MaterialCells, orders: MaterialCells): number[] {
     (s: number, o: number) =>
       (isKind(ours[s]) || isKind(theirs[o])) &&
       [...ordered[o]].some((key) => key !== "" && stocked[s].has(key)),
+    // With no cell in common, the order is of something that is not in stock.
+    (s: number, o: number) =>
+      isKind(ours[s]) &&
+      isKind(theirs[o]) &&
+      (isShape(ours[s]) === isShape(theirs[o]) || hasFigures(stocked[s]) === hasFigures(ordered[o])),
   ];
   const pairs = orders.headings.map(() => -1);
   for (const isLike of likenesses)

@@ -26,7 +26,8 @@ const ASPECTS = {
 const TOPICS = {
   /** Where a piece is, where it came from, and paperwork. */
   record: `supplier vendor mill maker manufacturer brand customer client project site rack bay bin shelf aisle row slot
-    location loc warehouse store yard zone pallet bundle heat cast lot batch cert* date year month week day* age
+    location loc warehouse store yard zone pallet bundle box crate
+    stack pile area shift machine operator heat cast lot batch cert* date year month week day* age
     time due received by owner po wo so invoice* paid drawing dwg rev page line pos position priority prio urgent rush
     checked counted printed rotat* grain barcode serial phone reorder safety incoming angle mitre miter lead
     lieferant* hersteller kunde* projekt regal* fach lagerort lagerplatz platz halle charge* schmelze* *datum jahr
@@ -35,10 +36,10 @@ const TOPICS = {
   label: `id mark tag label job order ticket code sku ref index idx seq no nr num number item* *nummer *nr marke
     auftrag repere numero marca`,
   remark:
-    "note* remark* comment* memo info *bemerkung* notiz hinweis kommentar remarque* observa* nota* comentario*",
+    "note* remark* comment* memo info *bemerkung* condition zustand notiz hinweis kommentar remarque* observa* nota* comentario*",
   description: "desc* designation bezeichnung beschreibung libelle",
   sort: "type kind family category class group variety typ art klasse gruppe kategorie famille categorie tipo familia clase",
-  status: "*status state condition disposition availability zustand etat statut estado",
+  status: "*status state disposition availability etat statut estado",
   enabled: `enabled? active use usable include* selected avail* ok stock released approved aktiv verwenden verfugbar
     freigegeben actif utiliser disponible activo usar`,
   disabled: `disabled? inactive exclude* skip ignore* unavailable cancel* closed sold deleted obsolete inaktiv storniert
@@ -47,7 +48,8 @@ const TOPICS = {
     reject* defect* gesperrt sperr* ausschuss bloque* alloue* affecte* rebut asignad* bloquead* comprometid* apartad*`,
   made: `made done produced complete* finished delivered shipped built fabricated fertig* gefertigt geliefert erledigt
     produziert fait* fabrique* realise* livre* termine* hech* producid* fabricad* entregad* terminad*`,
-  spent: "used issued consumed sold taken picked out verbraucht entnommen utilise* sorti* usad* consumid*",
+  spent:
+    "used cut res issued consumed sold taken picked out verbraucht entnommen utilise* sorti* usad* consumid*",
   net: `unreserved unallocated uncommitted unrestricted free avail* remain* left balance outstanding open togo tomake
     frei* verfugbar verfuegbar offen* rest restmenge libre* dispo* reste restant* solde pendiente*`,
   count: "qty quantit* count pcs pieces *menge *anzahl stuck* qte cantidad",
@@ -57,7 +59,7 @@ const TOPICS = {
   otherLength: `total* sum *gesamt* orig* initial nominal gross parent mother standard std running run web lauf* lineal
     linear ursprung* nenn* brut* min* max*`,
   total: "total* sum *gesamt* summe extended ext met(er|re)s metros metrage footage lfm lf",
-  weight: "*weight wt mass kg lbs? *gewicht masse poids peso area volume",
+  weight: "*weight wt mass kg lbs? *gewicht masse poids peso volume",
   money: "*cost* price* rate value amount *preis* *kosten *wert prix cout tarif precio importe valor",
   joints:
     "joints? joins? welds? splic* seams? *stosse* *stoss *nahte *naehte soudures? raccords? juntas? empalmes? soldaduras? uniones",
@@ -79,6 +81,7 @@ const [ASPECT_PATTERNS, TOPIC_PATTERNS] = [patterns(ASPECTS), patterns(TOPICS)];
 function wordsIn(heading: string): string {
   return folded(heading.slice(0, LONGEST_FIGURE).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
     .replace(/[⌀∅]/g, " ø ")
+    .replace(/^#$|(?<=\p{L} ?)#/gu, " ref ")
     .replace(/\bg\/m2\b/, "gsm")
     .replace(/\b(o|to)[. ](d|go|make)\b/, "$1$2")
     .replace(/\P{L}+/gu, " ");
@@ -87,6 +90,12 @@ function wordsIn(heading: string): string {
 export function topicsOf(heading: string): Set<Topic> {
   const words = wordsIn(heading);
   return new Set(TOPIC_PATTERNS.flatMap(([topic, pattern]) => (pattern.test(words) ? topic : [])));
+}
+
+/** In "Mill grade" the grade is the point. In "Grade certificate" and "Lot size" it is not. */
+export function endsInAspect(heading: string): boolean {
+  const aspect = aspectOf(wordsIn(heading).trim().split(" ").at(-1) ?? "");
+  return aspect !== undefined && aspect !== "size" && aspect !== "profile";
 }
 
 /** The narrowest that fits: "Material thickness" is a thickness, and "Wall thickness" a wall. */

@@ -95,19 +95,23 @@ describe("an order", () => {
   it("takes the only material in stock, and any stock when that names none", async () => {
     const one = await readOrders("Length,Grade\n900,A", "Length,Qty\n1500,1");
     expect(materials(one.problem.products)).toEqual(["A"]);
+    const other = await readOrders("Length,Dia\n900,12", "Length,Qty,Material\n1500,1,Steel");
+    expect(materials(other.problem.products)).toEqual(["Dia 12"]);
     const none = await readOrders("Length\n900", "Length,Qty,Grade\n1500,1,A");
     expect(materials(none.problem.products)).toEqual([undefined]);
   });
 
-  it.each(["Grade,Dia\n1500,1,S235,16", "Material\n1500,1,Brass", "Grade\n1500,1,S460"])(
-    "is named when its material is not in stock: %j",
-    async (rest) => {
-      const { problem, notices } = await readOrders(STOCK, `Length,Qty,${rest}`);
-      const [{ material }] = problem.products;
-      expect(materials(problem.items)).not.toContain(material);
-      expect(notices.join()).toContain(`no "${material}" in stock`);
-    },
-  );
+  it.each([
+    "Grade,Dia\n1500,1,S235,16",
+    "Material\n1500,1,Brass",
+    "Material,Dia\n1500,1,Brass,16",
+    "Grade\n1500,1,S460",
+  ])("is named when its material is not in stock: %j", async (rest) => {
+    const { problem, notices } = await readOrders(STOCK, `Length,Qty,${rest}`);
+    const [{ material }] = problem.products;
+    expect(materials(problem.items)).not.toContain(material);
+    expect(notices.join()).toContain(`no "${material}" in stock`);
+  });
 
   it.each([
     [STOCK, "Length,Qty\n1500,1", /"Grade" and "Dia" of row 2.*carried=Grade/],

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { UNCALCULATED } from "../../src/files/grid.js";
 import { answersTo, problemFromTables, readTable, reviewList, withAnswer } from "../../src/index.js";
 import { readOrders, readStock, refusal } from "../reading.js";
 
@@ -124,6 +125,8 @@ describe("a question names the column and the flag, and each answer settles it",
     ["Width,Cut length,Qty\n90,900,5", "width=Cut length", "5×900"],
     ["Stock,,,Orders\nLength,Qty,,Length,Qty\n900,5,,3000,1", "stock.width=1", "5×900"],
     ["Length,Family\n900,X\n800,Y", "material=Family", "1×900 1×800"],
+    ["Length,Mill grade\n900,A\n800,B", "material=Mill grade", "1×900 1×800"],
+    ["Length,Raw\n900,Steel\n800,Bamboo", "material=Raw", "1×900 1×800"],
     ["Length,Qty,D\n900,1,12\n800,1,16", "material=D", "1×900 1×800"],
     ["Description,Length\nSteel tube,900\nBrass tube,800", "material=Description", "1×900 1×800"],
     ["Grade,Length\nA,900\n,900\nB,800\n,800", "materialGroup=Grade", "2×900 2×800"],
@@ -134,6 +137,7 @@ describe("a question names the column and the flag, and each answer settles it",
   it.each([
     ["Length,Wanted\n6,5", "demand=Wanted", { demand: 5 }],
     ["Length,Qty,Klaar\n6,5,3\n7,5,0", "made=Klaar", { demand: 2 }],
+    ["Length,Qty,Gesägt\n6,5,1", "made=Gesägt", { demand: 4 }],
     ["Length,Qty,Welds\n6,5,1", "maxJoints=Welds", { maxPieces: 2 }],
   ])("%j", async (orders, flag, product) => {
     const { problem } = await firstAnswer((options) => readOrders(PLAIN_STOCK, orders, options), flag);
@@ -152,6 +156,8 @@ describe("a question names the column and the flag, and each answer settles it",
 it.each([
   ["Rack", "4", "12"],
   ["Order no", "4501", "17"],
+  ["Box #", "3", "0"],
+  ["Condition", "good", "rusty"],
   ["PO", "88", "91"],
   ["Year", "2024", "2025"],
   ["Heat", "771", "902"],
@@ -174,6 +180,17 @@ it.each([
       { [heading]: second },
     ]);
   }
+});
+
+it("a share that is complete is not taken for a number of units", async () => {
+  const { message } = await refusal(readOrders(PLAIN_STOCK, "Length,Qty,% complete\n6,50,40"));
+  expect(message).toContain('"% complete": could be a part of "Qty"');
+});
+
+it("a formula with no value is a question only in a column that could matter", async () => {
+  const read = (heading) => readStock(`Length,Qty,${heading}\n900,5,${UNCALCULATED}`);
+  expect((await refusal(read("Reserved"))).message).toContain('"Reserved": holds a formula');
+  expect(pieces(await read("Total weight"))).toBe("5×900");
 });
 
 it("says in a line how a table was read", async () => {
