@@ -2,6 +2,7 @@ import { type ReactNode, useEffect } from "react";
 import { Editor } from "./editor/editor.js";
 import { DropZone } from "./files/drop-zone.js";
 import { RefusalDialog } from "./files/refusal-dialog.js";
+import { ReviewPanels } from "./files/review-panel.js";
 import { Header } from "./header.js";
 import { Messages } from "./messages.js";
 import { PlanPane } from "./plan/plan-pane.js";
@@ -17,6 +18,7 @@ export function App(): ReactNode {
       <Header isStarting={isStarting} />
       <main>
         <Messages />
+        <ReviewPanels />
         {isStarting ? (
           <StartScreen />
         ) : (

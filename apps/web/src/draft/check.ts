@@ -1,5 +1,5 @@
 import { goalOf, InputError, type InputIssue, type Problem } from "@skive/core";
-import { problemFromTables, type TableOptions } from "@skive/io";
+import { answersTo, problemFromTables, type TableOptions } from "@skive/io";
 import type { SolveSettings } from "@skive/saa";
 import type { Draft } from "./draft.js";
 import { optionLabel } from "./labels.js";
@@ -51,6 +51,9 @@ export function isSameQuestion(a: Question, b: Question | undefined): boolean {
 /** The reader knows of a lone target width and of naming columns. The editor has table cells for both. */
 function forEditor(issue: InputIssue): InputIssue {
   if (issue.path[1] === "target") return { ...issue, path: ["products", 0, "width"] };
+  // A question's answers are buttons here.
+  const [answer] = answersTo(issue);
+  if (answer) return { ...issue, remedy: issue.remedy.split(answer.label)[0].trim() };
   const [remedy, otherwise] = issue.remedy.split(`, or set “${optionLabel("column")}”`);
   return otherwise ? { ...issue, remedy: `${remedy}.` } : issue;
 }

@@ -1,5 +1,6 @@
 import { counted } from "@skive/io";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
+import { type ExtraColumn, extraColumns } from "../draft/extra-cells.js";
 import { TABLE_TITLES, type TableName } from "../files/open.js";
 import type { Column } from "../grid/column.js";
 import { countFilled } from "../grid/rows.js";
@@ -7,6 +8,9 @@ import { useWork } from "../work/work.js";
 import { DistributionPicture } from "./distribution-picture.js";
 import { PasteButton } from "./paste-button.js";
 import { TableEditor } from "./table-editor.js";
+
+/** In rem. */
+const ROOMY_WIDTH = 5.75;
 
 export function StockTable(): ReactNode {
   const { unit, currency } = useWork((work) => work.draft.settings);
@@ -52,6 +56,13 @@ function MainTable(props: {
 }): ReactNode {
   const { table, columns, children } = props;
   const rows = useWork((work) => work.draft[table]);
+  const items = useWork((work) => work.draft.items);
+  const extras = useMemo(() => {
+    const own = extraColumns(rows);
+    // Orders need somewhere to say which of the stock's materials they are of.
+    const borrowed = extraColumns(items).filter(({ isMaterial }) => isMaterial);
+    return own.some(({ isMaterial }) => isMaterial) ? own : [...borrowed, ...own];
+  }, [rows, items]);
   return (
     <section className="main-table">
       <header>
@@ -59,8 +70,17 @@ function MainTable(props: {
         <span className="gist">{counted(countFilled(rows), "row")}</span>
         <PasteButton table={table} />
       </header>
-      <TableEditor table={table} columns={columns} rows={rows} />
+      <TableEditor table={table} columns={withExtras(columns, extras)} rows={rows} />
       {children}
     </section>
   );
+}
+
+/** More columns make the table scroll, and then each gets only its least width. So that is raised. */
+function withExtras(columns: Column[], extras: ExtraColumn[]): Column[] {
+  if (extras.length === 0) return columns;
+  return [
+    ...columns.map((column) => ({ ...column, width: Math.max(column.width ?? 0, ROOMY_WIDTH) })),
+    ...extras.map(({ key, heading }): Column => ({ key, heading, kind: "text", width: ROOMY_WIDTH })),
+  ];
 }

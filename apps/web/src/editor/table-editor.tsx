@@ -1,7 +1,9 @@
-import { splitCells } from "@skive/io";
+import { answersTo, splitCells } from "@skive/io";
 import type { ReactNode } from "react";
+import { Answers } from "../controls/answers.js";
 import { Fault } from "../controls/fault.js";
 import type { Draft } from "../draft/draft.js";
+import { carryColumn } from "../draft/extra-cells.js";
 import { pasteTable, TABLE_TITLES, type TableName } from "../files/open.js";
 import type { Column } from "../grid/column.js";
 import { Grid } from "../grid/grid.js";
@@ -53,6 +55,17 @@ export function TableEditor(props: TableEditorProps): ReactNode {
         onRemove={extending ? undefined : remove}
       />
       {!extending && <Fault subject="This table" issue={issue} />}
+      {!extending && issue && (
+        <Answers
+          answers={answersTo(issue)}
+          onAnswer={(answer) =>
+            changeDraft(
+              `“${answer.column}” no longer parts the stock.`,
+              carryColumn(useWork.getState().draft, answer),
+            )
+          }
+        />
+      )}
     </>
   );
 }

@@ -1,4 +1,7 @@
+import { InputError } from "@skive/core";
 import {
+  type Answer,
+  answersTo,
   FILE_LIMITS,
   type InputFile,
   identifyFile,
@@ -12,21 +15,20 @@ import { draftOf, EMPTY_DRAFT } from "../draft/draft.js";
 import { messageOf } from "../solving/watched-job.js";
 import { changeDraft, switchDraft } from "../work/changes.js";
 import { useWork } from "../work/work.js";
+import { LIST_TITLES, review, sourceOf } from "./review.js";
 
 export type TableName = "items" | "products" | "history";
-export const TABLE_TITLES: Record<TableName, string> = {
-  items: "Stock",
-  products: "Products",
-  history: "Past periods",
-};
+export const TABLE_TITLES: Record<TableName, string> = { ...LIST_TITLES, history: "Past periods" };
 
 /** What settles a file that could be read in more than one way. */
-export type Clues = Pick<ReadOptions, "columns" | "decimalMark" | "instance">;
+export type Clues = Pick<ReadOptions, "columns" | "onlyRows" | "decimalMark" | "instance">;
 
 export interface Refusal {
   source: string;
   /** One line for each fault. */
   message: string;
+  /** To the first question, if there is one. */
+  answers: Answer[];
   /** Those of the attempt that failed. */
   clues: Clues;
   retry(clues: Clues): Promise<boolean>;
@@ -46,9 +48,9 @@ export async function openFiles(files: File[]): Promise<void> {
   }
 }
 
-/** Replaces a table with pasted text, headings and all. Says whether it could be read. */
-export function pasteTable(table: TableName, text: string): Promise<boolean> {
-  return tryReading("The pasted list", (options) => fillTable(table, text, options));
+/** Replaces a table with pasted text, headings and all. `onTaken` waits for any questions to be answered. */
+export function pasteTable(table: TableName, text: string, onTaken?: () => void): Promise<boolean> {
+  return tryReading("The pasted list", (options) => fillTable(table, text, options, onTaken));
 }
 
 async function openFile(file: InputFile, options: ReadOptions): Promise<void> {
@@ -63,15 +65,20 @@ async function openFile(file: InputFile, options: ReadOptions): Promise<void> {
   );
 }
 
-async function fillTable(table: TableName, input: string | InputFile, clues: Clues): Promise<void> {
+async function fillTable(
+  table: TableName,
+  input: string | InputFile,
+  clues: Clues,
+  onTaken?: () => void,
+): Promise<void> {
+  if (table !== "history") return review(table, { input, clues, onTaken });
   const { rows, notices } = await readTable(input, table, {
     ...tableOptions(useWork.getState().draft),
     ...clues,
   });
-  const source = typeof input === "string" ? "the pasted list" : input.name;
   const { decimalMark } = clues;
   const part = { [table]: rows, pasted: null, ...(decimalMark && { decimalMark }) };
-  changeDraft(`${TABLE_TITLES[table]} read from ${source}.`, part, notices);
+  changeDraft(`${TABLE_TITLES[table]} read from ${sourceOf(input)}.`, part, notices);
 }
 
 async function tryReading(source: string, read: (clues: Clues) => Promise<void>): Promise<boolean> {
@@ -80,7 +87,11 @@ async function tryReading(source: string, read: (clues: Clues) => Promise<void>)
       await read(clues);
       return true;
     } catch (error) {
-      useRefusal.setState({ refusal: { source, message: messageOf(error), clues, retry } });
+      const answers =
+        error instanceof InputError ? error.issues.map(answersTo).find(({ length }) => length) : [];
+      useRefusal.setState({
+        refusal: { source, message: messageOf(error), answers: answers ?? [], clues, retry },
+      });
       return false;
     }
   };

@@ -1,5 +1,6 @@
-import type { OptionName } from "@skive/io";
+import { type OptionName, withAnswer } from "@skive/io";
 import { type ReactNode, useState } from "react";
+import { Answers } from "../controls/answers.js";
 import { Dialog } from "../controls/dialog.js";
 import { Field } from "../controls/field.js";
 import type { Draft } from "../draft/draft.js";
@@ -12,7 +13,11 @@ export function RefusalDialog(): ReactNode {
   return refusal && <RefusalForm refusal={refusal} />;
 }
 
-function RefusalForm({ refusal: { source, message, retry, clues } }: { refusal: Refusal }): ReactNode {
+function RefusalForm({
+  refusal: { source, message, answers, retry, clues },
+}: {
+  refusal: Refusal;
+}): ReactNode {
   const [columns, setColumns] = useState(clues.columns?.join("; ") ?? "");
   const [decimalMark, setDecimalMark] = useState<Draft["decimalMark"]>(clues.decimalMark ?? "");
   const [instance, setInstance] = useState(String(clues.instance ?? ""));
@@ -21,6 +26,7 @@ function RefusalForm({ refusal: { source, message, retry, clues } }: { refusal: 
   const submit = (): void => {
     close();
     retry({
+      onlyRows: clues.onlyRows,
       ...(columns.trim() && { columns: columns.split(";").map((column) => column.trim()) }),
       ...(decimalMark && { decimalMark }),
       ...(instance.trim() && { instance: Number(instance) }),
@@ -40,6 +46,13 @@ function RefusalForm({ refusal: { source, message, retry, clues } }: { refusal: 
           <li key={line}>{line}</li>
         ))}
       </ul>
+      <Answers
+        answers={answers}
+        onAnswer={(answer) => {
+          close();
+          retry(withAnswer(clues, answer));
+        }}
+      />
       {asks("column") && (
         <Field
           label={optionLabel("column")}

@@ -55,7 +55,7 @@ export function Grid(props: GridProps): ReactNode {
   useEffect(() => {
     if (!destination) return;
     const row = scroller.current?.querySelector(`[data-index="${current}"]`);
-    const input = row?.querySelector<HTMLInputElement>(`[name="${destination.key}"]`);
+    const input = row?.querySelector<HTMLInputElement>(`[name="${CSS.escape(destination.key)}"]`);
     if (!input) return;
     input.focus();
     input.select();

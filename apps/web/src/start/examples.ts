@@ -3,6 +3,8 @@ import { readTable } from "@skive/io";
 import paperMill from "../../../../examples/paper-mill.json";
 import offcuts from "../../../../examples/pipes/offcuts.csv?raw";
 import orders from "../../../../examples/pipes/orders.csv?raw";
+import steelOffcuts from "../../../../examples/steel-yard/offcuts.csv?raw";
+import steelOrders from "../../../../examples/steel-yard/orders.csv?raw";
 import widths from "../../../../examples/widths.txt?raw";
 import { type Draft, draftOf, EMPTY_DRAFT } from "../draft/draft.js";
 import { switchDraft } from "../work/changes.js";
@@ -31,6 +33,15 @@ export const EXAMPLES: Example[] = [
       items: (await readTable(offcuts, "items")).rows,
       products: (await readTable(orders, "products")).rows,
       settings: { name: "Pipe offcuts", jointLoss: "3 mm" },
+    }),
+  },
+  {
+    name: "Steel yard",
+    about: "Offcuts of several grades and profiles that must not be mixed, with a rack for each.",
+    tables: async () => ({
+      items: (await readTable(steelOffcuts, "items")).rows,
+      products: (await readTable(steelOrders, "products")).rows,
+      settings: { name: "Steel yard" },
     }),
   },
   {

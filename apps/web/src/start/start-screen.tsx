@@ -4,7 +4,7 @@ import { Field } from "../controls/field.js";
 import { pasteTable } from "../files/open.js";
 import { OpenButton } from "../files/open-button.js";
 import { fileName, saveFile } from "../files/save-file.js";
-import { dismissChange, useChange } from "../work/changes.js";
+import { dismissChange } from "../work/changes.js";
 import { startSearch } from "../work/search.js";
 import { editDraft, useWork } from "../work/work.js";
 import { EXAMPLES, openExample } from "./examples.js";
@@ -18,12 +18,12 @@ export function StartScreen(): ReactNode {
   const submit = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
     setReading(true);
-    const wasRead = await pasteTable("items", pasted ?? "");
+    await pasteTable("items", pasted ?? "", () => {
+      // The review shows what was read.
+      dismissChange();
+      startSearch();
+    });
     setReading(false);
-    if (!wasRead) return;
-    // The table shows what was read, so only the reader's notices are news.
-    if (useChange.getState().change?.notices.length === 0) dismissChange();
-    startSearch();
   };
   return (
     <div className="start">

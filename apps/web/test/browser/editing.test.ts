@@ -78,8 +78,8 @@ test("a file that cannot be read says why and leaves the work alone", async ({ o
 test("a column under an unknown heading can be named", async ({ open }) => {
   const page = await open();
   await drop(page, "stock.csv", "Alpha,Beta\n5,60\n4,40\n");
-  await page.getByRole("dialog").getByLabel("Columns").fill("width=Beta; available=Alpha");
-  await button(page, "Try again").click();
+  await page.getByLabel("Role of Beta").selectOption("Width");
+  await button(page, "It is the quantity").click();
   expect(await cell(page, "Stock", "Width, row 2").inputValue()).toBe("40");
   expect(await cell(page, "Stock", "Pieces, row 2").inputValue()).toBe("4");
 });
