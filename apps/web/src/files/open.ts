@@ -21,7 +21,10 @@ export type TableName = "items" | "products" | "history";
 export const TABLE_TITLES: Record<TableName, string> = { ...LIST_TITLES, history: "Past periods" };
 
 /** What settles a file that could be read in more than one way. */
-export type Clues = Pick<ReadOptions, "columns" | "onlyRows" | "decimalMark" | "instance">;
+export type Clues = Pick<
+  ReadOptions,
+  "columns" | "onlyRows" | "decimalMark" | "instance" | "sheet" | "period" | "ignoreColumns"
+>;
 
 export interface Refusal {
   source: string;

@@ -1,4 +1,4 @@
-import { type OptionName, withAnswer } from "@skive/io";
+import { type OptionName, type Period, withAnswer } from "@skive/io";
 import { type ReactNode, useState } from "react";
 import { Answers } from "../controls/answers.js";
 import { Dialog } from "../controls/dialog.js";
@@ -6,6 +6,8 @@ import { Field } from "../controls/field.js";
 import type { Draft } from "../draft/draft.js";
 import { DECIMAL_MARKS, optionLabel } from "../draft/labels.js";
 import { type Refusal, useRefusal } from "./open.js";
+
+const PERIODS = { "": "Choose…", day: "Day", week: "Week", month: "Month" };
 
 /** Says why a file or a paste was not read, and asks for whatever its remedies name. */
 export function RefusalDialog(): ReactNode {
@@ -21,6 +23,9 @@ function RefusalForm({
   const [columns, setColumns] = useState(clues.columns?.join("; ") ?? "");
   const [decimalMark, setDecimalMark] = useState<Draft["decimalMark"]>(clues.decimalMark ?? "");
   const [instance, setInstance] = useState(String(clues.instance ?? ""));
+  const [sheet, setSheet] = useState(clues.sheet ?? "");
+  const [period, setPeriod] = useState<string>(clues.period ?? "");
+  const [ignored, setIgnored] = useState(clues.ignoreColumns?.join("; ") ?? "");
   const asks = (option: OptionName): boolean => message.includes(`“${optionLabel(option)}”`);
   const close = (): void => useRefusal.setState({ refusal: undefined });
   const submit = (): void => {
@@ -30,9 +35,14 @@ function RefusalForm({
       ...(columns.trim() && { columns: columns.split(";").map((column) => column.trim()) }),
       ...(decimalMark && { decimalMark }),
       ...(instance.trim() && { instance: Number(instance) }),
+      ...(sheet.trim() && { sheet: sheet.trim() }),
+      ...(period && { period: period as Period }),
+      ...(ignored.trim() && { ignoreColumns: ignored.split(";").map((column) => column.trim()) }),
     });
   };
-  const canRetry = asks("column") || asks("decimalMark") || asks("instance");
+  const canRetry = (["column", "decimalMark", "instance", "sheet", "period", "ignoreColumn"] as const).some(
+    asks,
+  );
   return (
     <Dialog
       title={`${source} could not be read`}
@@ -70,6 +80,13 @@ function RefusalForm({
         />
       )}
       {asks("instance") && <Field label={optionLabel("instance")} value={instance} onChange={setInstance} />}
+      {asks("sheet") && <Field label={optionLabel("sheet")} value={sheet} onChange={setSheet} />}
+      {asks("period") && (
+        <Field label={optionLabel("period")} choices={PERIODS} value={period} onChange={setPeriod} />
+      )}
+      {asks("ignoreColumn") && (
+        <Field label={optionLabel("ignoreColumn")} value={ignored} onChange={setIgnored} />
+      )}
     </Dialog>
   );
 }
