@@ -49,7 +49,7 @@ const TOPICS = {
   made: `made done produced complete* finished delivered shipped built fabricated fertig* gefertigt geliefert erledigt
     produziert fait* fabrique* realise* livre* termine* hech* producid* fabricad* entregad* terminad*`,
   spent:
-    "used cut res issued consumed sold taken picked out verbraucht entnommen utilise* sorti* usad* consumid*",
+    "used cut(?!.(len|lg|width)) res issued consumed sold taken picked out verbraucht entnommen utilise* sorti* usad* consumid*",
   net: `unreserved unallocated uncommitted unrestricted free avail* remain* left balance outstanding open togo tomake
     frei* verfugbar verfuegbar offen* rest restmenge libre* dispo* reste restant* solde pendiente*`,
   count: "qty quantit* count pcs pieces *menge *anzahl stuck* qte cantidad",

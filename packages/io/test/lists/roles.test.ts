@@ -27,6 +27,7 @@ describe("a stock list is understood", () => {
     ["Length,Qty,QA\n900,5,released\n800,4,quarantine", "5×900"],
     // The real length
     ["Weight (kg),Usable length,Qty\n31,900,5", "5×900"],
+    ["Size,Cut length,Qty\n50,900,5", "5×900"],
     ["Größe;Zuschnittlänge;Anzahl\n50;900;5", "5×900"],
     ["Bar length,Nominal length,Original length,Qty\n900,1000,6000,5", "5×900"],
     // Units
