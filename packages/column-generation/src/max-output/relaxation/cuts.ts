@@ -4,6 +4,8 @@ import { offWhole, WHOLE_TOLERANCE } from "../../loop/rounding.js";
 /** A subset-row cut on three items: the pairs of their pieces in all units are at most half of those in stock. */
 export type SubsetRowCut = readonly [number, number, number];
 
+type Repeated = Pick<Lot, "pattern" | "repeat">;
+
 const LEAST_VIOLATION = 0.05;
 const MOST_CUTS_PER_ITEM = 4;
 const MOST_TRIES = 200_000;
@@ -21,8 +23,8 @@ export function pairsAllowed(stock: Float64Array, cut: SubsetRowCut): number {
 }
 
 /** The cuts that fractional lots break most, with no item in more than a few. */
-export function violatedCuts(lots: readonly Lot[], stock: Float64Array, wanted: number): SubsetRowCut[] {
-  const lotsOf = new Map<number, Lot[]>();
+export function violatedCuts(lots: readonly Repeated[], stock: Float64Array, wanted: number): SubsetRowCut[] {
+  const lotsOf = new Map<number, Repeated[]>();
   const partners = new Map<number, Set<number>>();
   for (const lot of lots) {
     const isFractional = offWhole(lot.repeat) > WHOLE_TOLERANCE;
