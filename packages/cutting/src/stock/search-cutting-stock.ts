@@ -7,7 +7,7 @@ import { NodeSolver } from "./relaxation/node-solver.js";
 import { closeGap, openSearch, solveRoot } from "./tree/stages.js";
 
 /** The work that may bring no progress, for each second of the time limit, which counts as 15 s to 10 minutes. */
-const PATIENCE_PER_SECOND = 2e8;
+const PATIENCE_PER_SECOND = 4e8;
 /** All the work that a job gets when it has set-ups or uncertain demand, whose plans other searches improve better. */
 const BRIEF_WORK = { least: 2e8, perPiece: 1e7 };
 /** A first plan with more runs than this would need an LP too large to be of use. */

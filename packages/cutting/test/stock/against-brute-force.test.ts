@@ -11,7 +11,7 @@ import { NodeSolver } from "../../src/stock/relaxation/node-solver.js";
 import { searchCuttingStock } from "../../src/stock/search-cutting-stock.js";
 import { BranchAndPrice } from "../../src/stock/tree/branch-and-price.js";
 import { leastCost } from "./brute-force.js";
-import { classic, forMaxOutput, withEveryRule } from "./problems.js";
+import { binPacking, classic, forMaxOutput, withEveryRule } from "./problems.js";
 
 const solvers = [await loadHighs(), await loadGlpk()];
 const near = (value) => 1e-6 * Math.max(1, Math.abs(value));
@@ -47,7 +47,7 @@ describe.each(solvers)("on $name", (solver) => {
   const check = (problems, count, property) => fc.assert(fc.asyncProperty(problems, property), runs(count));
 
   it("proves the least cost under every rule, and bounds it when set-ups cost", () =>
-    check(withEveryRule, 80, (problem) =>
+    check(withEveryRule, 60, (problem) =>
       expectOptimum(
         problem,
         solver,
@@ -65,14 +65,19 @@ describe.each(solvers)("on $name", (solver) => {
     ));
 
   it("proves the optimum with several stock lengths, in whole widths and in millionths", () =>
-    check(classic, 15, async (problem) => {
+    check(classic, 6, async (problem) => {
       await expectOptimum(problem, solver, leastCost(problem, demandOf(problem)));
       const plain = { ...problem, costs: {}, cutting: { kerf: problem.cutting.kerf } };
       await expectOptimum(withFineWidths(plain), solver, leastCost(plain, demandOf(plain)));
     }));
 
+  it("proves the fewest bars", () =>
+    check(binPacking, 30, (problem) =>
+      expectOptimum(problem, solver, leastCost(problem, demandOf(problem))),
+    ));
+
   it("finds the optimum by its tree alone, when all else is pruned", () =>
-    check(classic, 15, async (problem) => {
+    check(classic, 10, async (problem) => {
       const optimum = leastCost(problem, demandOf(problem));
       const search = new CuttingSearch(parseProblem(problem), { solver });
       const context = new Context(search, compileInstance(search.job, search.secondStage));

@@ -2,6 +2,7 @@ import fc from "fast-check";
 
 const int = (min, max) => fc.noBias(fc.integer({ min, max }));
 const sometimes = (value) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 2 }, value);
+const often = (usual, odd) => int(0, 11).map((draw) => (draw > 0 ? usual : odd));
 const list = (entry, minLength, maxLength) =>
   fc.noBias(fc.array(entry, { minLength, maxLength, size: "max" }));
 
@@ -81,5 +82,13 @@ export const classic = fc
     ),
     costs: fc.record({ cut: sometimes(fc.constant(0.25)) }),
     cutting,
+  })
+  .map(problemOf);
+
+/** One unlimited bar, and pieces so large that some pairs of them are sure to share one. */
+export const binPacking = fc
+  .record({
+    items: list(fc.record({ width: int(28, 32), cost: fc.constant(3) }), 1, 1),
+    products: list(fc.record({ width: int(5, 24), demand: int(1, 3), shortageCost: often(3, 2) }), 3, 7),
   })
   .map(problemOf);

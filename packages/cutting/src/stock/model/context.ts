@@ -3,9 +3,10 @@ import { sumOf } from "@skive/core/internal";
 import { Incumbent, isWithin, MINIMISE, PROOF_TOLERANCE } from "@skive/search/internal";
 import type { CuttingSearch } from "../../job/cutting-search.js";
 import { planOf, type Run } from "./column.js";
+import { dominantRuns } from "./dominant-runs.js";
 import type { StockInstance } from "./instance.js";
 import { MaterialBound } from "./material-bound.js";
-import { costOf, rootNode, type TreeNode } from "./tree-node.js";
+import { costOf, rootNode, type TreeNode, withRuns } from "./tree-node.js";
 
 /** What the steps of one search share. Its incumbent is that of the instance, and so pays for no set-ups. */
 export class Context {
@@ -19,7 +20,7 @@ export class Context {
     readonly instance: StockInstance,
   ) {
     const { step, baseCost, pieces, dearest } = instance;
-    this.root = rootNode(instance);
+    this.root = withRuns(rootNode(instance), dominantRuns(instance));
     this.material = new MaterialBound(instance, this.root);
     this.random = randomStream(search.settings.seed, "cutting-stock");
     // No plan costs more than a bar for each piece and every shortage, so a bound past that proves there is none.

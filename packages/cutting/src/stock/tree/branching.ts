@@ -30,10 +30,10 @@ export function branchOnBar(
 }
 
 export function branchOnColumn(parent: TreeNode, runs: readonly Run[]): TreeNode[] | undefined {
-  // A column of few pieces is most often the only good place for one of them, so barring it tells most.
+  // The largest pieces have the fewest good columns, so settling theirs first keeps the tree narrow.
   const [run] = sortedBy(
     runs.filter(({ repeat }) => offWhole(repeat) > WHOLE_TOLERANCE),
-    ({ repeat, pattern }) => -offWhole(repeat) / pattern.items.length,
+    ({ repeat, pattern }) => pattern.items[0] - offWhole(repeat),
   );
   if (!run) return undefined;
   const repeat = Math.ceil(run.repeat);
