@@ -22,7 +22,7 @@ export function stockLeft(instance: Instance, lots: readonly Lot[]): Float64Arra
   return left;
 }
 
-export function distinctPatterns(lots: readonly Column[]): Pattern[] {
+export function distinctPatterns(lots: readonly (Column | Lot)[]): Pattern[] {
   return [...new Map(lots.map((lot) => [patternKey(lot.pattern), lot.pattern])).values()];
 }
 

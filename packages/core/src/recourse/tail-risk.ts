@@ -31,7 +31,10 @@ export function tailChances(costs: Float64Array, weights: Float64Array, level: n
 
 /** The mean cost of the worst 1 − level of outcomes. */
 export function conditionalValueAtRisk(costs: Float64Array, weights: Float64Array, level: number): number {
-  return tailChances(costs, weights, level).reduce((sum, chance, s) => sum + chance * costs[s], 0);
+  // Measured from the threshold, so that rounding in the weights cannot move a certain cost.
+  const threshold = valueAtRisk(costs, weights, 1 - level);
+  const excess = costs.reduce((sum, cost, s) => sum + weights[s] * Math.max(0, cost - threshold), 0);
+  return threshold + excess / (1 - level);
 }
 
 /** The greatest cost with at least `tail` of the weight at or above it, by weighted quickselect. */

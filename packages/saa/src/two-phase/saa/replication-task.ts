@@ -1,7 +1,6 @@
-import { createSampler, createSecondStage, type Problem, randomStream, SAMPLING_SCHEMES } from "@skive/core";
+import { createSampler, createSecondStage, type Problem, type RiskAversion, randomStream, SAMPLING_SCHEMES } from "@skive/core";
 import type { PoolSolution, TaskKind } from "@skive/search/internal";
 import type { MipSolver } from "@skive/solver-adapters";
-import type { SolveSettings } from "../../solve/settings.js";
 import { type PlanningRequest, planFromPool } from "../planning/plan-from-pool.js";
 import type { TwoPhaseParameters } from "../settings.js";
 import { solveExtensive } from "./extensive-form.js";
@@ -11,7 +10,7 @@ export interface ReplicationInput extends PlanningRequest {
   problem: Problem;
   /** Each product's service minimum, which comes from its distributions and not from a sample. */
   least: number[];
-  risk: SolveSettings["risk"];
+  risk: Omit<RiskAversion, "sample"> | undefined;
   parameters: TwoPhaseParameters;
   seed: number;
   /** The values of m to solve. */
