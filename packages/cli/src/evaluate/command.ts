@@ -7,7 +7,10 @@ export function register(program: Command): void {
     .command("evaluate")
     .description("check and price a plan made anywhere")
     .argument("<problem>", "as for solve")
-    .argument("<result>", "a result file, of which only the runs are needed, or - for standard input")
+    .argument(
+      "<result>",
+      "a result file, of which only the runs and any cuts are needed, or - for standard input",
+    )
     .option("--json", "print the evaluation as JSON, and nothing else");
   addProblemFlags(command).action(async (problem: string, result: string, flags: EvaluateFlags) =>
     (await import("./run.js")).run(problem, result, flags),

@@ -12,11 +12,11 @@ const OBJECTIVE_TOLERANCE = 1e-5;
 export async function run(problemPath: string, resultPath: string, flags: EvaluateFlags): Promise<void> {
   const { problem } = await loadProblem(problemPath, flags);
   const file = await readInput(resultPath);
-  const { runs, objective: stated } = await readPlan(file);
-  const evaluation = evaluatePlan(problem, runs);
+  const { runs, cuts, objective: stated } = await readPlan(file);
+  const evaluation = evaluatePlan(problem, runs, cuts);
   const { objective, faults } = evaluation;
 
-  if (flags.json) await printJson({ version: 1, valid: faults.length === 0, ...evaluation, runs });
+  if (flags.json) await printJson({ version: 1, valid: faults.length === 0, ...evaluation, runs, cuts });
   else await print(evaluationText(problem, evaluation, reportStyle()));
 
   if (faults.length > 0) {

@@ -1,5 +1,5 @@
 import type { Period } from "@skive/io";
-import { SETTINGS, type SettingKey, type Settings } from "@skive/io/settings";
+import { CUTTING_SETTINGS, SETTINGS, type SettingKey, type Settings } from "@skive/io/settings";
 import { type Command, InvalidArgumentError } from "commander";
 import { flagFor, wholeNumber } from "./values.js";
 
@@ -33,11 +33,18 @@ export function addProblemFlags(command: Command): Command {
     .option("--only-rows <header=value>", "read only the rows with this value; may be repeated", repeated)
     .option("--sheet <name>", "which sheet of a workbook holds the stock")
     .option("--decimal-mark <point|comma>", "settles numbers such as 1,200", decimalMark)
-    .option("--instance <n>", "which instance of a research file, counted from 1", wholeNumber(1))
-    .optionsGroup("Costs, yield and rules:");
-  for (const key of SETTING_KEYS) {
-    const { value, help } = SETTINGS[key];
-    command.option(value === "yes|no" ? flagFor(key) : `${flagFor(key)} <${value}>`, help);
+    .option("--instance <n>", "which instance of a research file, counted from 1", wholeNumber(1));
+  const cutting: SettingKey[] = ["cut", ...CUTTING_SETTINGS];
+  const groups = {
+    "Costs, yield and rules:": SETTING_KEYS.filter((key) => !cutting.includes(key)),
+    "Cutting (any of these turns it on):": cutting,
+  };
+  for (const [heading, keys] of Object.entries(groups)) {
+    command.optionsGroup(heading);
+    for (const key of keys) {
+      const { value, help } = SETTINGS[key];
+      command.option(value === "yes|no" ? flagFor(key) : `${flagFor(key)} <${value}>`, help);
+    }
   }
   return command.optionsGroup("Options:");
 }

@@ -6,6 +6,7 @@ import { FOOT, INCH } from "../cells/units.js";
 import { type Field, HEADINGS } from "../tables/fields.js";
 import { startsLikeNumber, topRows } from "../tables/header.js";
 import { type Meaning, meaningOf } from "../tables/headings.js";
+import { cuttingSettingIn } from "../tables/settings-table.js";
 import { describeColumn, describeGrid } from "../tables/table.js";
 import { aspectOf } from "../tables/topics.js";
 import { listed } from "../wording/numbers.js";
@@ -18,6 +19,8 @@ const RANK = { phrase: 0.5, unitOnly: 0.75, weight: 2 };
 
 /** Gives each field to the column whose heading and cells suit it best. */
 export function findFields(sheet: ListSheet): void {
+  // "Kerf width" is no width, and "Blade thickness" no material. They are read with the settings.
+  for (const column of sheet.columns) if (cuttingSettingIn(column.heading)) column.role ??= "carried";
   const claims = sheet.columns.flatMap((column) => {
     const meaning = column.role ? undefined : claimOf(column, sheet);
     return meaning ? [{ column, ...meaning }] : [];

@@ -16,6 +16,7 @@ import { judgeMaterials } from "./judge-materials.js";
 import { judgeStatus } from "./judge-status.js";
 import { judgeLimits, judgePrices } from "./judge-terms.js";
 import { judgeWidths } from "./judge-widths.js";
+import { judgeZones } from "./judge-zones.js";
 import { chosenColumn, openSheet } from "./open-sheet.js";
 import { dropDisabled, dropFillers, fillDown, keepOnly } from "./select-rows.js";
 import type { ListSheet } from "./sheet.js";
@@ -51,6 +52,7 @@ export function findList(grid: Grid, list: ListName, findings: Findings): { shee
   dropFillers(sheet, width);
   keepChosenRows(sheet);
   askAboutFormulas(sheet);
+  judgeZones(sheet);
   judgeStatus(sheet);
   // What is written on a row that is left out must raise no question.
   dropDisabled(sheet);
@@ -135,7 +137,7 @@ function keepChosenRows(sheet: ListSheet): void {
 function extrasOf(sheet: ListSheet): Extra[] {
   const taken = new Set(["", "__proto__"]);
   return sheet.columns.flatMap((column) => {
-    const { index, unitBelow, isUnknown } = column;
+    const { index, unitBelow, isUnknown, isChosen, note } = column;
     const role = column.role && KEPT_AS[column.role];
     if (!role || (!column.isChosen && column.values.length === 0)) return [];
     let heading = (column.heading + (unitBelow && ` (${unitBelow})`)).slice(0, LIMITS.textLength);
@@ -143,13 +145,18 @@ function extrasOf(sheet: ListSheet): Extra[] {
       if (taken.has(heading)) heading = `${column.heading.slice(0, 80) || "Column"} ${index + 1}`;
       taken.add(heading);
     }
-    return { index, heading, reference: sheet.reference(column), role, isUnknown };
+    return { index, heading, reference: sheet.reference(column), role, isUnknown, isChosen, note };
   });
 }
 
 function reportUnknownUnits(sheet: ListSheet, { columns }: List): void {
   for (const [field, { heading, note }] of columns) {
-    if (field === "id" || note === "" || (field === "width" ? unitNamed(note) : isNote(note))) continue;
+    if (
+      field === "id" ||
+      note === "" ||
+      (field === "width" || field === "noJointZones" ? unitNamed(note) : isNote(note))
+    )
+      continue;
     sheet.notice(`${quoted(heading)} names no known unit, so its numbers are read as they stand.`);
   }
 }

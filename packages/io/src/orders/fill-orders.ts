@@ -1,5 +1,10 @@
 import { demandLaw, goalOf, LIMITS, type Problem } from "@skive/core";
+import { allowsJoints } from "./cut-list.js";
 
+/** With cutting and no costs, the share of a typical bar that a joint must save to be worth making. */
+const JOINT_SHARE = 0.05;
+/** The same for a set-up. It is small, so that it settles ties and seldom costs a bar. */
+const SETUP_SHARE = 0.01;
 /** A shortage costs at most this many of the dearest unit. Beyond it a solver loses sight of the material. */
 const MOST_UNITS_OUTWEIGHED = 10_000;
 /** Where the last unit made may fill only a sliver of demand, it must still be worth making. */
@@ -31,8 +36,17 @@ export function hasCosts({ items, costs = {} }: Problem): boolean {
 /** Makes the cheapest plan the one that fills the most orders with the least material. */
 export function priceByMaterial(problem: Problem): void {
   for (const item of problem.items) item.cost = item.width;
+  if (problem.cutting) priceWork(problem);
   problem.display = { measure: "material", ...problem.display };
   priceShortages(problem);
+}
+
+/** Otherwise a hair of material would be worth any number of joints and patterns. */
+function priceWork(problem: Problem): void {
+  if (!allowsJoints(problem) || problem.items.length === 0) return;
+  const bar = problem.items.reduce((sum, { width }) => sum + width, 0) / problem.items.length;
+  const [joint, setup] = [JOINT_SHARE, SETUP_SHARE].map((share) => Number((share * bar).toPrecision(1)));
+  problem.costs = { joint, setup, cutSetup: setup, ...problem.costs };
 }
 
 /**
@@ -51,19 +65,21 @@ export function priceShortages(problem: Problem): number {
 }
 
 /** No minimal pattern costs more than this, set-up included. */
-function dearestUnit({ items, products, costs = {}, jointLoss = 0 }: Problem): number {
-  const { production = 0, setup = 0, setupPerItem = 0, joint = 0 } = costs;
-  const usable = items.filter(({ width, available }) => width > jointLoss && available !== 0);
+function dearestUnit({ items, products, costs = {}, jointLoss = 0, cutting }: Problem): number {
+  const { production = 0, setup = 0, setupPerItem = 0, joint = 0, cut = 0, cutSetup = 0 } = costs;
+  const loss = jointLoss + (cutting?.endLoss ?? 0);
+  const usable = items.filter(({ width, available }) => width > loss && available !== 0);
   const widest = Math.max(...products.map(({ width }) => width));
   let [perWidth, perPiece, wholeStock] = [0, 0, 0];
   for (const { width, cost = 0, available = Infinity } of usable) {
-    const price = cost + joint + setupPerItem;
-    perWidth = Math.max(perWidth, price / (width - jointLoss));
+    const price = cost + joint + setupPerItem + cut + cutSetup;
+    perWidth = Math.max(perWidth, price / (width - loss));
     perPiece = Math.max(perPiece, price);
     wholeStock += price && price * available;
   }
-  // All pieces but the last fall short of the product's width.
-  return production + setup + Math.min(perWidth * widest + perPiece, wholeStock);
+  // All pieces but the last fall short of the product's width, and each zone may cut one more short.
+  const zones = Math.max(...products.map(({ noJointZones = [] }) => noJointZones.length));
+  return production + setup + Math.min(perWidth * widest + perPiece * (1 + zones), wholeStock);
 }
 
 /** The next number above with two significant digits. */

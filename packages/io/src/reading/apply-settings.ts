@@ -1,13 +1,13 @@
 import type { Problem } from "@skive/core";
 import type { Settle } from "../cells/numeral.js";
-import type { SettingKey } from "../tables/settings.js";
+import { CUTTING_SETTINGS, type SettingKey } from "../tables/settings.js";
 import type { Entry } from "../tables/settings-table.js";
 import type { Draft } from "./draft.js";
 
-type Home = "problem" | "costs" | "display" | "products";
+type Home = "problem" | "costs" | "cutting" | "display" | "products";
 
 /** Where each setting goes, and its field there when that has another name. */
-export const HOMES: Record<Exclude<SettingKey, "target">, [home: Home, field?: string]> = {
+export const HOMES: Record<Exclude<SettingKey, "target" | "cut">, [home: Home, field?: string]> = {
   name: ["problem"],
   unit: ["problem"],
   currency: ["problem"],
@@ -26,6 +26,13 @@ export const HOMES: Record<Exclude<SettingKey, "target">, [home: Home, field?: s
   serviceLevel: ["products"],
   maxSetups: ["problem"],
   allowOversize: ["problem"],
+  kerf: ["cutting"],
+  endLoss: ["cutting"],
+  minSegment: ["cutting"],
+  minLeftover: ["cutting"],
+  leftoverValue: ["cutting"],
+  cutCost: ["costs", "cut"],
+  cutSetupCost: ["costs", "cutSetup"],
   measure: ["display"],
 };
 
@@ -52,7 +59,11 @@ export function applySettings(
   replace: boolean,
 ): void {
   for (const { key, cell, note, place } of entries) {
-    if (key === "target") continue;
+    if (key === "target" || key === "cut") continue;
+    if (!draft.problem.cutting && CUTTING_SETTINGS.includes(key)) {
+      draft.findings.notice(`${place.location} is not used, since cutting is off.`);
+      continue;
+    }
     const [home, field = key] = HOMES[key];
     const write = draft.writerFor(field, { name: place.location ?? "", note, settle });
     for (const owner of ownersIn(draft.problem, home)) {

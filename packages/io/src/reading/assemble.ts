@@ -1,5 +1,6 @@
 import { goalOf, type Problem } from "@skive/core";
 import { filledCells } from "../files/grid.js";
+import { keepWhole } from "../orders/cut-list.js";
 import { hasCosts, lacksShortageCosts, priceByMaterial, priceShortages } from "../orders/fill-orders.js";
 import { settleInSettings } from "../tables/decimal-mark.js";
 import type { Findings } from "../tables/findings.js";
@@ -8,8 +9,15 @@ import { describeTable, type List, type Table } from "../tables/table.js";
 import { formatMoney } from "../wording/numbers.js";
 import { terminalSafe } from "../wording/safe-text.js";
 import { addTarget, applySettings } from "./apply-settings.js";
+import { columnEntries, dropUnusedZones, switchCutting } from "./cutting.js";
+import {
+  reportWholeOrders,
+  reportWorkPrices,
+  settleBarsToBuy,
+  warnOfWhatIsFree,
+} from "./cutting-assumptions.js";
 import { Draft } from "./draft.js";
-import { mergeUnlabelled, nameRows, readRows, readStock } from "./lists.js";
+import { lacksQuantities, mergeUnlabelled, nameRows, readRows, readStock } from "./lists.js";
 import { addMaterials, targetEachMaterial } from "./materials.js";
 import { addScenarios } from "./scenarios.js";
 
@@ -38,14 +46,20 @@ export function assemble(
   const draft = new Draft({ version: 1, items: [], products: [] }, findings);
   const { problem } = draft;
   const entries = [...overrides, ...settings];
-  const settle = settleInSettings(entries, products ? [items, products] : [items], findings);
+  const lists = products ? [items, products] : [items];
+  const settle = settleInSettings(entries, lists, findings);
+  const isCuttingDecided = switchCutting(draft, [overrides, settings]);
+  const fromColumns = columnEntries(draft, lists, entries, isCuttingDecided);
 
   problem.items = readStock(draft, items);
-  if (products) problem.products = readRows(draft, products, "products");
+  if (products) {
+    problem.products = readRows(draft, products, "products");
+    dropUnusedZones(draft, products, isCuttingDecided);
+  }
   const target = entries.find(({ key }) => key === "target");
   if (target) addTarget(draft, target, settle);
   applySettings(draft, overrides, settle, true);
-  applySettings(draft, settings, settle, false);
+  applySettings(draft, [...settings, ...fromColumns], settle, false);
   draft.settleUnits(false);
 
   const refuseRates = draft.priceByLength();
@@ -67,7 +81,9 @@ export function assemble(
   const unpriced = lacksShortageCosts(problem);
   if (unpriced) for (const product of problem.products) product.shortageCost = 0;
   const checked = draft.finish();
+  if (checked.cutting && lacksQuantities(items)) settleBarsToBuy(checked, items, findings);
   if (unpriced) fillOrders(checked, findings);
+  if (checked.cutting) warnOfWhatIsFree(checked, findings);
   if (
     goalOf(checked) === "max-output" &&
     (products?.grid || hasCosts(checked) || checked.yield !== undefined)
@@ -92,8 +108,13 @@ function isOrders({ grid, rows }: List): boolean {
 function fillOrders(problem: Problem, findings: Findings): void {
   for (const product of problem.products) delete product.shortageCost;
   const open = problem.products.filter(({ serviceLevel }) => serviceLevel === undefined);
-  if (!hasCosts(problem)) priceByMaterial(problem);
-  else if (open.length > 0) {
+  const isCostless = !hasCosts(problem);
+  if (problem.cutting && (isCostless || open.length > 0))
+    reportWholeOrders(keepWhole(problem), problem, findings);
+  if (isCostless) {
+    priceByMaterial(problem);
+    if (problem.cutting) reportWorkPrices(problem, findings);
+  } else if (open.length > 0) {
     const cost = terminalSafe(formatMoney(priceShortages(problem), problem.currency));
     findings.notice(
       `No shortage cost is given, so a unit short is priced at ${cost}, to fill as many orders as the stock allows. Set ${findings.option("shortageCost")} to use your own.`,

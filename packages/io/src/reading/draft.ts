@@ -7,6 +7,7 @@ import type { Settle } from "../cells/numeral.js";
 import { splitRate } from "../cells/rate.js";
 import { readDemand, readYield } from "../cells/uncertain.js";
 import { type Unit, unitNamed } from "../cells/units.js";
+import { readZones } from "../cells/zones.js";
 import type { Findings } from "../tables/findings.js";
 import type { Place } from "../tables/table.js";
 import { type Scale, unifyUnits } from "./ruler.js";
@@ -23,7 +24,7 @@ export interface Source {
   mayRound?: boolean;
 }
 
-const LENGTHS = ["width", "maxWidth", "jointLoss"];
+const LENGTHS = ["width", "maxWidth", "jointLoss", "kerf", "endLoss", "minSegment", "minLeftover"];
 const COSTS = [
   "cost",
   "surplusCost",
@@ -33,6 +34,8 @@ const COSTS = [
   "setup",
   "setupPerItem",
   "joint",
+  "cut",
+  "cutSetup",
 ];
 
 /** A problem that is being filled in from cells. It remembers the cells, so that core's faults can point to them. */
@@ -63,6 +66,7 @@ export class Draft {
   /** A cell that cannot be read leaves a 0, so that the rest of the problem can still be checked. */
   writerFor(field: string, source: Source): Writer {
     if (LENGTHS.includes(field)) return this.#lengthWriter(field, source);
+    if (field === "noJointZones") return this.#zonesWriter(source);
     return (owner, cell, place) => {
       const rate = field === "cost" ? splitRate(cell) : undefined;
       if (rate) this.#rates.push({ item: owner as Item, per: rate.per, cell, place });
@@ -146,6 +150,21 @@ export class Draft {
     };
   }
 
+  #zonesWriter({ name, note, settle }: Source): Writer {
+    const scale: Scale = { name, unit: unitNamed(note), needsSoleUnit: true, marks: [] };
+    this.#scales.push(scale);
+    return (owner, cell, place) => {
+      const lengths = this.findings.attempt(cell, place, () => readZones(cell, settle)) ?? [];
+      const zones = lengths.map((ends) => {
+        const zone = [0, 0];
+        for (const [n, end] of ends.entries())
+          scale.marks.push({ ...end, cell, place, set: (width) => void zone.splice(n, 1, width) });
+        return zone;
+      });
+      Reflect.set(owner, "noJointZones", zones);
+    };
+  }
+
   #read(field: string, cell: Cell, { note, settle }: Source): unknown {
     if (COSTS.includes(field)) return this.#readCost(cell, note, settle);
     switch (field) {
@@ -161,6 +180,7 @@ export class Draft {
       case "yield":
         return readYield(cell, settle, note === "%");
       case "serviceLevel":
+      case "leftoverValue":
         return readShare(cell, settle, note === "%");
       case "allowOversize":
         return readYesOrNo(cell);

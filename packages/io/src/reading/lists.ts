@@ -1,7 +1,9 @@
 import { type Item, LIMITS, type Product } from "@skive/core";
+import type { Cell } from "../cells/cell.js";
 import { saysUnlimited } from "../cells/figures.js";
+import { saysNoZones } from "../cells/zones.js";
 import { settleInTable } from "../tables/decimal-mark.js";
-import { fieldsOf, type ListName } from "../tables/fields.js";
+import { type Field, fieldsOf, type ListName } from "../tables/fields.js";
 import type { Findings } from "../tables/findings.js";
 import { cellAt, describeTable, placeOfCell, placeOfTable, type Table } from "../tables/table.js";
 import { formatNumber, listed } from "../wording/numbers.js";
@@ -10,7 +12,7 @@ import type { Draft } from "./draft.js";
 
 /** One item or product for each row. A row with no label has the id "" until `nameRows`. */
 export function readRows(draft: Draft, table: Table, list: ListName): (Item & Product)[] {
-  refuseOverlong(table, list, draft.findings);
+  refuseOverlong(table, list, draft);
   const settle = settleInTable(table, draft.findings);
   const writers = fieldsOf(list).flatMap((field) => {
     const column = table.columns.get(field);
@@ -23,21 +25,30 @@ export function readRows(draft: Draft, table: Table, list: ListName): (Item & Pr
     draft.trace(owner, (field) => placeOfCell(table, row, field));
     for (const { field, write } of writers) {
       const cell = cellAt(table, row, field);
-      const isLeftOut = cell === "" ? field !== "width" : field === "available" && saysUnlimited(cell);
-      if (!isLeftOut) write(owner, cell, () => placeOfCell(table, row, field));
+      if (!isLeftOut(field, cell)) write(owner, cell, () => placeOfCell(table, row, field));
     }
     return owner;
   });
 }
 
+function isLeftOut(field: Field, cell: Cell): boolean {
+  if (cell === "") return field !== "width";
+  return field === "available" ? saysUnlimited(cell) : field === "noJointZones" && saysNoZones(cell);
+}
+
+export function lacksQuantities(stock: Table): boolean {
+  return stock.rows.length > 0 && stock.rows.every((row) => cellAt(stock, row, "available") === "");
+}
+
 /** Core would refuse it too, but only once every row had been read. */
-function refuseOverlong(table: Table, list: ListName, findings: Findings): void {
-  if (table.rows.length <= LIMITS[list]) return;
+function refuseOverlong(table: Table, list: ListName, { problem, findings }: Draft): void {
+  const most = (problem.cutting ? LIMITS.cutting : LIMITS)[list];
+  if (table.rows.length <= most) return;
   const kinds = new Set(
     table.rows.map((row) => (cellAt(table, row, "id") === "" ? cellAt(table, row, "width") : row)),
   );
-  if (list === "items" && kinds.size <= LIMITS.items) return;
-  const message = `is over the limit of ${formatNumber(LIMITS[list])} ${list}`;
+  if (list === "items" && kinds.size <= most) return;
+  const message = `is over the limit of ${formatNumber(most)} ${list}`;
   findings.fault(placeOfTable(table), message, "Merge some, or split the problem.");
   findings.throwIfAny();
 }
@@ -52,10 +63,12 @@ export function readStock(draft: Draft, table: Table): Item[] {
   const [uncounted, unpriced] = [blank("available"), blank("cost")];
 
   if (items.length === 0) notice("there are no pieces in the stock.");
-  else if (uncounted.length === items.length) {
+  else if (lacksQuantities(table)) {
     for (const item of items) item.available = 1;
     const hasOtherColumns = table.grid?.rows.some((cells) => cells.length > 1);
-    if (hasOtherColumns) notice("no quantities are given, so each row is one piece.");
+    // With cutting they may yet turn out to be lengths to buy.
+    if (hasOtherColumns && !draft.problem.cutting)
+      notice("no quantities are given, so each row is one piece.");
   } else if (uncounted.length > 0) notice(`the stock is unlimited in ${rows(uncounted)}, with no quantity.`);
   if (unpriced.length > 0 && unpriced.length < items.length)
     notice(`the cost is 0 in ${rows(unpriced)}, with none given.`);

@@ -47,10 +47,11 @@ export function targetEachMaterial(draft: Draft): void {
   const [target] = problem.products;
   const materials = [...new Set(problem.items.map(({ material }) => material))];
   if (!target || materials.every((material) => material === undefined)) return;
-  if (materials.length > LIMITS.products) {
+  const most = (problem.cutting ? LIMITS.cutting : LIMITS).products;
+  if (materials.length > most) {
     findings.fault(
       { path: ["items"], location: "The stock" },
-      `has ${formatNumber(materials.length)} materials, over the limit of ${LIMITS.products} products`,
+      `has ${formatNumber(materials.length)} materials, over the limit of ${formatNumber(most)} products`,
       `Split the list, or set ${findings.option("column")} to carried=HEADING for a column that does not part the stock.`,
     );
     return;

@@ -8,6 +8,7 @@ import { typedEntries } from "../tables/settings-table.js";
 import { terminalSafe } from "../wording/safe-text.js";
 import { applySettings } from "./apply-settings.js";
 import type { Reading } from "./assemble.js";
+import { switchCutting } from "./cutting.js";
 import { Draft } from "./draft.js";
 import { fromGrids } from "./from-grids.js";
 import type { ReadOptions } from "./read-options.js";
@@ -51,6 +52,7 @@ async function fromData(
     return { problem: parseProblem(data, source), notices: findings.notices };
 
   const draft = new Draft(data, findings);
+  switchCutting(draft, [overrides]);
   applySettings(draft, overrides, settleInSettings(overrides, [], findings), true);
   draft.settleUnits(true);
   if (options.history) {
@@ -64,11 +66,11 @@ async function fromData(
 
 /** Enough of a problem to take options. It need not be valid yet, since they may supply what it lacks. */
 function canBeAmended(data: unknown): data is Problem {
-  const { products, costs = {}, display = {} } = Object(data);
+  const { products, costs = {}, cutting = {}, display = {} } = Object(data);
   const isGroup = (value: unknown): boolean => typeof value === "object" && value !== null;
   return (
     Array.isArray(products) &&
     products.every((product) => typeof product?.id === "string") &&
-    [costs, display].every(isGroup)
+    [costs, cutting, display].every(isGroup)
   );
 }

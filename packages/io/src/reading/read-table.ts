@@ -3,6 +3,7 @@ import { type Cell, CellFault, LONGEST_FIGURE } from "../cells/cell.js";
 import { isCurrency } from "../cells/figures.js";
 import { isNumeral, readNumeral, type Settle, unmistakable } from "../cells/numeral.js";
 import { unitNamed, withoutNoise } from "../cells/units.js";
+import { zoneTexts } from "../cells/zones.js";
 import type { Grid } from "../files/grid.js";
 import type { InputFile } from "../files/input-file.js";
 import { openFile } from "../files/open.js";
@@ -125,6 +126,13 @@ function listRows(table: List | undefined, findings: Findings): Record<string, s
   return table.rows.map((row) => {
     const cells = Array.from(table.columns, ([field, { note }]) => {
       const cell = cellAt(table, row, field);
+      if (field === "noJointZones" && note !== "")
+        return [
+          field,
+          zoneTexts(spell(cell))
+            .map((zone) => withZoneUnit(zone, note))
+            .join("; "),
+        ];
       return [field, field === "id" ? String(cell) : withNote(spell(cell), note)];
     });
     const extras = table.extras.map(({ index, heading, role }) => [
@@ -191,4 +199,10 @@ function withNote(text: string, note: string): string {
   if (!startsLikeNumber(text) || !/^[\d .,/-]+$/.test(text)) return text;
   if (note === "%") return isNumeral(text) && Number(text.replace(",", ".")) > 1 ? `${text}%` : text;
   return unitNamed(note) || isCurrency(note) ? `${text} ${note}` : text;
+}
+
+function withZoneUnit(zone: string, note: string): string {
+  return unitNamed(note) && /\d$/.test(zone) && !/['"]|\d ?(?!to |bis |a )[a-z]/i.test(zone)
+    ? `${zone} ${note}`
+    : zone;
 }

@@ -13,6 +13,8 @@ export interface Scale {
   /** From the heading. */
   unit?: Unit;
   mayRound?: boolean;
+  /** Nothing would show that a bare number took the wrong unit, so it takes one only if no other is in use. */
+  needsSoleUnit?: boolean;
   marks: Mark[];
 }
 
@@ -103,7 +105,7 @@ function withUnits(
 ): [Mark, Unit][] {
   const own = unitsOf(scale);
   const given = scale.unit ?? stated;
-  const bare = given ?? (own.length > 0 ? soleUnit(own) : usual);
+  const bare = given ?? (own.length > 0 ? soleUnit(own) : scale.needsSoleUnit ? soleUnit(used) : usual);
   if (bare && !given && scale.marks.some((mark) => !mark.unit && mark.amount !== 0))
     findings.notice(`${scale.name}: where no unit is given, ${bare.symbol} is used.`);
   return scale.marks.map((mark) => {

@@ -10,7 +10,8 @@ const COUNTS = ["available", "maxPieces"];
 export function marksIn({ columns, rows, grid }: Table): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
   for (const [field, { index }] of columns) {
-    if (field === "id") continue;
+    // Between zones, a comma may be no more than a comma.
+    if (field === "id" || field === "noJointZones") continue;
     for (const { cells } of rows) {
       // In a file of commas, a count of 2.500 is more likely a mistake than a thousands point.
       const isCount = COUNTS.includes(field) && (grid?.delimiter !== "," || !`${cells[index]}`.includes("."));

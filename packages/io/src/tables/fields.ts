@@ -10,7 +10,8 @@ export type ProductField =
   | "maxPieces"
   | "maxWidth"
   | "onHand"
-  | "serviceLevel";
+  | "serviceLevel"
+  | "noJointZones";
 export type Field = ItemField | ProductField;
 export type ListName = "items" | "products";
 
@@ -29,6 +30,7 @@ export const HEADINGS: Record<Field, string> = {
   maxWidth: "Max width",
   onHand: "On hand",
   serviceLevel: "Service level",
+  noJointZones: "No-joint zones",
 };
 
 // The headings that we read, as name keys, in English, German, French and Spanish. Each string is one rank:
@@ -89,6 +91,10 @@ export const FIELD_NAMES: {
     ],
     onHand: [IN_STORE],
     serviceLevel: ["servicelevel service servicegrad niveaudeservice tauxdeservice niveldeservicio"],
+    noJointZones: [
+      `nojointzones nojointzone noweldzones noweldzone nosplicezones nosplicezone forbiddenzones keepoutzones
+       sperrzonen sperrbereiche zonesinterdites zonasprohibidas`,
+    ],
   },
 };
 

@@ -110,10 +110,11 @@ function namesIn(table: Table, findings: Findings): NamedProduct[] {
   const labels = table.rows.map((row) => readLabel(cellAt(table, row, "product")));
   const ids = new Map(labels.map((label) => [/\p{L}/u.test(label) ? nameKey(label) : label, label]));
   ids.delete("");
-  if (ids.size > LIMITS.products) {
+  // The job may yet turn out to cut, which allows the most.
+  if (ids.size > LIMITS.cutting.products) {
     findings.fault(
       placeOfTable(table),
-      `is over the limit of ${LIMITS.products} products`,
+      `is over the limit of ${LIMITS.cutting.products.toLocaleString("en-US")} products`,
       "Keep only the sales of those to be made.",
     );
     findings.throwIfAny();

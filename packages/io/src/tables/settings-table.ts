@@ -4,7 +4,7 @@ import { filledCells, type Grid } from "../files/grid.js";
 import { YIELD_NAMES } from "./fields.js";
 import type { Findings } from "./findings.js";
 import { splitHeading } from "./headings.js";
-import { SETTINGS, type SettingKey, type Settings } from "./settings.js";
+import { CUTTING_SETTINGS, SETTINGS, type SettingKey, type Settings } from "./settings.js";
 import { describeGrid, type Place } from "./table.js";
 
 /** One setting that has a value. */
@@ -28,6 +28,13 @@ const OTHER_NAMES: Partial<Record<SettingKey, string>> = {
   setupCostPerItem: "setupperitem costssetupperitem",
   jointCost: "joint costsjoint",
   maxWidth: "maxlength",
+  cut: "cutting",
+  kerf: "sawkerf kerfwidth kerfloss bladewidth bladethickness schnittfuge sageblattbreite traitdescie anchodecorte",
+  endLoss: "endtrim anschnitt",
+  minSegment: "minimumsegment minsegmentlength shortestsegment",
+  minLeftover: "minimumleftover minoffcut minremnant shortestleftover",
+  cutCost: "costpercut costscut",
+  cutSetupCost: "cutsetup costscutsetup",
 };
 
 const KEYS = new Map(
@@ -35,6 +42,16 @@ const KEYS = new Map(
     [key, SETTINGS[key].label, ...(OTHER_NAMES[key]?.split(" ") ?? [])].map((name) => [nameKey(name), key]),
   ) as [string, SettingKey][],
 );
+
+function settingNamed(label: Cell): SettingKey | undefined {
+  return KEYS.get(nameKey(String(label))) ?? KEYS.get(nameKey(splitHeading(label).name));
+}
+
+/** A list may give a setting of the saw in a column, such as "Kerf (mm)". */
+export function cuttingSettingIn(heading: string): SettingKey | undefined {
+  const key = settingNamed(heading);
+  return key && CUTTING_SETTINGS.includes(key) ? key : undefined;
+}
 
 /** A sheet with a name and a value on each row. A name that is not known is a fault: it may be a misspelt rule. */
 export function sheetEntries(grid: Grid, findings: Findings): Entry[] {
@@ -46,7 +63,7 @@ export function sheetEntries(grid: Grid, findings: Findings): Entry[] {
     const first = cells.findIndex((cell) => cell !== "");
     const [label, cell = ""] = cells.slice(first);
     const { name, note } = splitHeading(label ?? "");
-    const key = KEYS.get(nameKey(String(label))) ?? KEYS.get(nameKey(name));
+    const key = settingNamed(label ?? "");
     if (cell === "" || (index <= start && !key) || nameKey(name) === "version") continue;
     const place = { path: ["settings", key ?? index], location: `${describeGrid(grid)}: row ${index + 1}` };
     const labels = SETTING_KEYS.map((known) => SETTINGS[known].label);

@@ -35,6 +35,22 @@ export const SETTINGS = {
     value: "yes|no",
     help: "let a unit have a spare piece, to save a set-up",
   },
+  cut: { label: "Cut", value: "yes|no", help: "cut the stock into segments, to make exact widths" },
+  kerf: { label: "Kerf", value: "width", help: "width lost at each cut" },
+  endLoss: { label: "End loss", value: "width", help: "width lost from every piece of stock that is used" },
+  minSegment: { label: "Min segment", value: "width", help: "shortest segment in a unit that has a joint" },
+  minLeftover: { label: "Min leftover", value: "width", help: "a remainder this long goes back to stock" },
+  leftoverValue: {
+    label: "Leftover value",
+    value: "share",
+    help: "share of its cost that such a remainder is credited",
+  },
+  cutCost: { label: "Cut cost", value: "cost", help: "cost of each cut" },
+  cutSetupCost: {
+    label: "Cut set-up cost",
+    value: "cost",
+    help: "cost of each distinct way of cutting an item",
+  },
   measure: {
     label: "Measure",
     value: "money|material",
@@ -46,3 +62,14 @@ export type SettingKey = keyof typeof SETTINGS;
 
 /** Settings as the user typed them. */
 export type Settings = Partial<Record<SettingKey, string>>;
+
+/** Any of these turns cutting on, as `cut` does. */
+export const CUTTING_SETTINGS: readonly SettingKey[] = [
+  "kerf",
+  "endLoss",
+  "minSegment",
+  "minLeftover",
+  "leftoverValue",
+  "cutCost",
+  "cutSetupCost",
+];

@@ -34,6 +34,10 @@ export interface Extra {
   role: StatedRole;
   /** Carried only because nothing is known of it. */
   isUnknown?: boolean;
+  /** The user gave it its role, by an option or in a file's heading. */
+  isChosen?: boolean;
+  /** Its unit, currency or per cent sign. */
+  note?: string;
 }
 
 export interface Column {

@@ -60,6 +60,7 @@ export function withExtras(list: ListName, [header, ...body]: Cell[][], columns:
         read?.heading !== heading ||
         read.role !== role ||
         sheet.doubted.has(read) ||
+        sheet.priceUnits === read ||
         (list === "products" && read.isUnknown) ||
         sheet.costQuestions.length > 0
       );

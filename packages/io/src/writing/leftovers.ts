@@ -12,6 +12,10 @@ import type { StockFormat } from "./formats.js";
 import { problemCells } from "./problem-cells.js";
 import { workbookBytes } from "./workbook.js";
 
+/** The remainder of a remainder is named after the first bar, so that names do not grow week by week. */
+const REMAINDER_MARK = / rest [\d.]+( \(\d+\))?$/;
+const LONGEST_STEM = 200;
+
 /** The stock that a plan leaves, as a table that reads back in as the next stock. */
 export async function writeLeftovers(
   problem: Problem,
@@ -24,9 +28,12 @@ export async function writeLeftovers(
 }
 
 export function leftoverRows(
-  problem: Problem,
-  { stock }: PlanFigures,
+  planned: Problem,
+  figures: PlanFigures,
 ): { rows: Cell[][]; spell: (value: number) => string } {
+  const remainders = remainderItems(planned, figures);
+  const problem = { ...planned, items: [...planned.items, ...remainders] };
+  const left = [...figures.stock.map((item) => item.left), ...remainders.map((item) => item.available)];
   const { items, spell } = problemCells({ ...problem, scenarios: undefined, display: undefined });
   const hasCosts = measureOf(problem) !== "material" && problem.items.some(({ cost }) => cost !== undefined);
   const { unit, currency = "" } = problem;
@@ -36,10 +43,9 @@ export function leftoverRows(
     HEADINGS.available,
     headingIn(HEADINGS.cost, isCurrency(currency) ? currency : undefined),
   ];
-  const isLeft = (_: unknown, n: number): boolean =>
-    stock[n].left !== 0 || hasReservedPieces(problem.items[n]);
+  const isLeft = (_: unknown, n: number): boolean => left[n] !== 0 || hasReservedPieces(problem.items[n]);
   const body = items
-    .map(({ id = "", width = "", cost = "" }, n) => [id, width, stock[n].left ?? "unlimited", cost])
+    .map(({ id = "", width = "", cost = "" }, n) => [id, width, left[n] ?? "unlimited", cost])
     .filter(isLeft);
   const fields = [header, ...body].map((row) => (hasCosts ? row : row.slice(0, -1)));
   const extras = extraColumns({ ...problem, products: [] }).items.map((column) => ({
@@ -49,9 +55,27 @@ export function leftoverRows(
   return { rows: withExtras("items", fields, extras), spell };
 }
 
+/** What goes back to stock from the saw. It is paid for, so it costs only what the plan was credited for it. */
+function remainderItems({ items, cutting }: Problem, figures: PlanFigures): Item[] {
+  const bars = new Map(items.map((item) => [item.id, item]));
+  const ids = new Set(bars.keys());
+  return (figures.cutting?.leftovers ?? []).map(({ item, width, count }) => {
+    const { id: barId, width: barWidth, cost, material, details = {} } = bars.get(item) as Item;
+    const name = `${barId.replace(REMAINDER_MARK, "").slice(0, LONGEST_STEM)} rest ${width}`;
+    let id = name;
+    for (let n = 2; ids.has(id); n++) id = `${name} (${n})`;
+    ids.add(id);
+    const worth = cost && Number(((cost * (cutting?.leftoverValue ?? 0) * width) / barWidth).toFixed(6));
+    const carried = Object.fromEntries(Object.entries(details).filter((cell) => !countsReserved(cell)));
+    return { id, width, available: count, cost: worth, material, details: carried };
+  });
+}
+
 /** They are still on the rack when the free ones are used up. */
 function hasReservedPieces({ details = {} }: Item): boolean {
-  return Object.entries(details).some(
-    ([heading, text]) => /^[1-9]\d*$/.test(text) && topicsOf(heading).has("reserved"),
-  );
+  return Object.entries(details).some(countsReserved);
+}
+
+function countsReserved([heading, text]: [string, string]): boolean {
+  return /^[1-9]\d*$/.test(text) && topicsOf(heading).has("reserved");
 }

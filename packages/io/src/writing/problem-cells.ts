@@ -5,6 +5,7 @@ import { readLength } from "../cells/length.js";
 import { refuseAmbiguity, unmistakable } from "../cells/numeral.js";
 import { spellUncertain } from "../cells/uncertain.js";
 import { convert, unitNamed } from "../cells/units.js";
+import { keepWhole } from "../orders/cut-list.js";
 import { hasCosts, lacksShortageCosts, priceByMaterial } from "../orders/fill-orders.js";
 import { HOMES } from "../reading/apply-settings.js";
 import type { ProblemTables } from "../reading/from-tables.js";
@@ -28,6 +29,7 @@ export function problemCells(given: Problem): ProblemCells {
   const spell = hasCommas ? unmistakable : String;
   const toCell = (value: unknown): Cell => {
     if (typeof value === "boolean") return value ? "yes" : "no";
+    if (Array.isArray(value)) return value.map((zone) => zone.map(spell).join("-")).join("; ");
     return typeof value === "object" ? spellUncertain(value as never, spell) : (value as Cell);
   };
   const record = (entries: [string, unknown][]): Record<string, Cell> =>
@@ -49,7 +51,7 @@ export function problemCells(given: Problem): ProblemCells {
     items: rows("items"),
     products: rows("products"),
     history: history(problem),
-    settings: record(settings),
+    settings: record([...settings, ["cut", problem.cutting && true]]),
     spell,
   };
 }
@@ -77,21 +79,28 @@ function withFreeShortages(problem: Problem): Problem {
 
 /** Costs that the reader made up are left out, so that it makes them up afresh from the edited orders. */
 function withoutDerivedCosts(problem: Problem): Problem {
-  const { display, ...rest } = problem;
-  if (display?.measure !== "material" || problem.costs) return problem;
-  const plain = (): Problem => ({
-    ...rest,
-    items: problem.items.map(({ cost: _, ...item }) => item),
-    products: problem.products.map(({ shortageCost: _, ...product }) => product),
-  });
-  const derived = plain();
-  priceByMaterial(derived);
-  const isSame =
-    derived.items.every(({ cost }, n) => cost === problem.items[n].cost) &&
-    derived.products.every(
-      ({ shortageCost, surplusCost }, k) => !surplusCost && shortageCost === problem.products[k].shortageCost,
+  const { display, costs, ...rest } = problem;
+  if (display?.measure !== "material" || (costs && !problem.cutting)) return problem;
+  const isDerivedFrom = (plain: Problem): boolean => {
+    const derived = structuredClone(plain);
+    if (derived.cutting) keepWhole(derived);
+    priceByMaterial(derived);
+    return (
+      JSON.stringify(derived.costs) === JSON.stringify(costs) &&
+      derived.items.every(({ cost }, n) => cost === problem.items[n].cost) &&
+      derived.products.every(({ shortageCost, surplusCost, maxPieces }, k) => {
+        const given = problem.products[k];
+        return !surplusCost && shortageCost === given.shortageCost && maxPieces === given.maxPieces;
+      })
     );
-  return isSame ? plain() : problem;
+  };
+  const items = problem.items.map(({ cost: _, ...item }) => item);
+  const products = problem.products.map(({ shortageCost: _, ...product }) => product);
+  // With cutting, the reader may also have forbidden joints.
+  const unlimited = products.map(({ maxPieces: _, ...product }) => product);
+  return (
+    [unlimited, products].map((each) => ({ ...rest, items, products: each })).find(isDerivedFrom) ?? problem
+  );
 }
 
 /** The width as it was written, if that text alone gives the same width. */

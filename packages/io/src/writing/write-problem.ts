@@ -39,9 +39,9 @@ export function problemSheets(problem: Problem): Sheet[] {
     if (rows.flat().some((cell) => String(cell).length > LONGEST_CELL)) throw overlongCell(key);
     return { name, rows: withExtras(key, [fields.map((field) => HEADINGS[field]), ...rows], extras[key]) };
   };
-  const settings = SETTING_KEYS.filter((key) => key !== "target" && HOMES[key][0] !== "products").map(
-    (key) => [SETTINGS[key].label, cells.settings[key] ?? "", SETTINGS[key].help],
-  );
+  const settings = SETTING_KEYS.filter(
+    (key) => key === "cut" || (key !== "target" && HOMES[key][0] !== "products"),
+  ).map((key) => [SETTINGS[key].label, cells.settings[key] ?? "", SETTINGS[key].help]);
   if (String(cells.settings.yield).length > LONGEST_CELL) throw overlongCell("yield");
   return [
     list("Items", "items"),
@@ -52,6 +52,6 @@ export function problemSheets(problem: Problem): Sheet[] {
 }
 
 function overlongCell(field: string): InputError {
-  const message = `has a distribution over the limit of ${formatNumber(LONGEST_CELL)} characters for a workbook's cell`;
+  const message = `has a distribution or zones over the limit of ${formatNumber(LONGEST_CELL)} characters for a workbook's cell`;
   return new InputError([{ path: [field], message, remedy: "Save it as JSON or YAML." }]);
 }

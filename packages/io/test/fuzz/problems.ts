@@ -71,7 +71,7 @@ const byId = <T extends { id?: string }>(row: fc.Arbitrary<T>, minLength: number
   fc.uniqueArray(row, { minLength, maxLength: 4, selector: ({ id }) => id });
 
 /** Least-cost problems that use every field. */
-export const problems: fc.Arbitrary<Problem> = fc
+const joiningProblems: fc.Arbitrary<Problem> = fc
   .record(
     {
       name: label.map((text) => text.trim() || "x"),
@@ -127,3 +127,36 @@ export const problems: fc.Arbitrary<Problem> = fc
     }));
     return parseProblem({ version: 1, ...fields, ...(scenarios && { scenarios }) });
   });
+
+const zones = fc.array(
+  fc.tuple(decimal(5000, 3), width).map((ends) => ends.toSorted((a, b) => a - b)),
+  { minLength: 1, maxLength: 3 },
+);
+
+const cuttingProblems: fc.Arbitrary<Problem> = fc
+  .tuple(
+    joiningProblems,
+    fc.record(
+      { kerf: width, endLoss: width, minSegment: width, minLeftover: width, leftoverValue: share },
+      { requiredKeys: [] },
+    ),
+    fc.record({ cut: cost, cutSetup: cost }, { requiredKeys: [] }),
+    fc.array(zones, { maxLength: 4 }),
+  )
+  .map(([{ maxSetups, allowOversize, costs: given, ...problem }, cutting, sawCosts, zonesOf]) => {
+    const { setupPerItem, ...costs } = { ...given, ...sawCosts };
+    // Stock and orders of like size, as the limits on segments ask.
+    const sized = (row) => ({ ...row, width: Math.max(row.width, 10) });
+    return parseProblem({
+      ...problem,
+      items: problem.items.map(sized),
+      products: problem.products.map((row, k) => ({
+        ...sized(row),
+        ...(zonesOf[k] && { noJointZones: zonesOf[k] }),
+      })),
+      cutting,
+      ...(Object.keys(costs).length > 0 && { costs }),
+    });
+  });
+
+export const problems = fc.oneof(joiningProblems, cuttingProblems);
