@@ -1,4 +1,5 @@
 import { goalOf, InputError, type Problem, parseProblem, suggest } from "@skive/core";
+import { refuseCutting } from "@skive/core/internal";
 import type { SolverName } from "../jobs/job.js";
 import { type SeedOptions, seedsOf } from "../study/seeds.js";
 import type { Study } from "../study/study.js";
@@ -37,6 +38,7 @@ export function paperStudy(name: string, options: PaperStudyOptions = {}): Study
       { path: ["study"], value: name, message: "is not known", remedy: suggest(name, PAPER_STUDIES) },
     ]);
   const problem = parseProblem(options.problem ?? paperMill());
+  refuseCutting(problem, `the study ${name}, which uses the two-phase method`);
   if (goalOf(problem) === "max-output") {
     const remedy = "Give its products a demand, or describe the experiment in a study file.";
     throw new InputError([{ path: ["problem"], message: `has no demand, which ${name} needs`, remedy }]);

@@ -12,6 +12,7 @@ export const measuresSchema = z.strictObject({
   /** Over all patterns, as is `gap`. */
   bound: figure,
   gap: figure,
+  /** With cutting, those of the saw as well. */
   setups: figure,
   /** Expected units of demand not met. */
   shortage: figure,
@@ -48,7 +49,7 @@ export function measuresOfResult(result: Result): Measures {
     stoppedBy,
     bound,
     gap,
-    setups: result.setups.length,
+    setups: result.setups.length + (result.cutting?.setups ?? 0),
     shortage:
       result.costs && result.products.reduce((sum, product) => sum + (product.expectedShortage ?? 0), 0),
     cvar: result.risk?.cvar ?? null,

@@ -50,6 +50,11 @@ describe("the paper's experiments", () => {
     const problem = { ...SMALL_PROBLEM, products: [{ id: "P", width: 16 }] };
     expect(() => paperStudy("scaling", { problem })).toThrow("has no demand");
   });
+
+  it("refuse a problem that cuts", () => {
+    const problem = { ...SMALL_PROBLEM, cutting: {} };
+    expect(() => paperStudy("scaling", { problem })).toThrow("cutting: does not work with the study scaling");
+  });
 });
 
 describe("resizing", () => {
