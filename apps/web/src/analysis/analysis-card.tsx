@@ -39,6 +39,8 @@ export function AnalysisCard({ plan: { question, result } }: { plan: Plan }): Re
       JSON.stringify(analysis, null, 2),
     );
 
+  // The analysis does not work with cutting.
+  if (question.problem.cutting) return null;
   return (
     <Card title="What would change the plan" screenOnly={!analysis}>
       {job && <Working stage={stage} job={job} />}

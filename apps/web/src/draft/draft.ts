@@ -6,6 +6,8 @@ import type { OptionTexts } from "./options.js";
 export interface Draft extends ProblemTables {
   /** The text on the first screen. Null once the planner has moved on to the tables. */
   pasted: string | null;
+  /** Its list of parts, when the stock is to be cut. */
+  pastedOrders?: string;
   /** Empty lets the reader work it out. */
   decimalMark: "" | "." | ",";
   options: OptionTexts;

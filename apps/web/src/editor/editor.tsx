@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useWork } from "../work/work.js";
 import { AdvancedOptions } from "./advanced-options.js";
+import { Cutting, CuttingSwitch } from "./cutting.js";
 import { ProductTable, StockTable } from "./main-tables.js";
 import { PastPeriods } from "./past-periods.js";
 import { Costs, NameAndUnits, PlantRules, Yield } from "./problem-details.js";
@@ -15,6 +16,7 @@ export function Editor(): ReactNode {
         <h2>{name?.trim() || "Your problem"}</h2>
         <ProductTable />
         <StockTable />
+        <CuttingSwitch />
         {notices.length > 0 && (
           <ul className="notices" aria-label="How the tables were read">
             {notices.map((notice) => (
@@ -23,6 +25,7 @@ export function Editor(): ReactNode {
           </ul>
         )}
         <div>
+          <Cutting />
           <Costs />
           <Yield />
           <PlantRules />

@@ -14,12 +14,16 @@ const ROOMY_WIDTH = 5.75;
 
 export function StockTable(): ReactNode {
   const { unit, currency } = useWork((work) => work.draft.settings);
-  // With no counts at all, each row is one piece.
-  const hasCounts = useWork((work) => work.draft.items.some((item) => item.available?.trim()));
+  // With no counts at all, each row is one piece, unless the rows were read as lengths to buy.
+  const isBlankUnlimited = useWork(
+    ({ draft, check }) =>
+      draft.items.some((item) => item.available?.trim()) ||
+      check.question?.problem.items.some(({ available }) => available === undefined),
+  );
   const columns: Column[] = [
     { key: "id", heading: "Label", kind: "text", width: 4.25 },
     { key: "width", heading: "Width", unit },
-    { key: "available", heading: "Pieces", blank: hasCounts ? "no limit" : "1", width: 3.75 },
+    { key: "available", heading: "Pieces", blank: isBlankUnlimited ? "no limit" : "1", width: 3.75 },
     { key: "cost", heading: "Cost each", unit: currency, width: 5 },
   ];
   return <MainTable table="items" columns={columns} />;

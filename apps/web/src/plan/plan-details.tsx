@@ -81,7 +81,7 @@ function useOutlook({ question, result }: Plan): Partial<Outlook> & { fault?: st
   useEffect(() => {
     if (measureOf(question.problem) !== "money") return;
     const wanted = new AbortController();
-    withEngine((engine) => engine.outlook(question, result.runs), wanted.signal).then(
+    withEngine((engine) => engine.outlook(question, result), wanted.signal).then(
       setOutlook,
       (error) => wanted.signal.aborted || setOutlook({ fault: messageOf(error) }),
     );

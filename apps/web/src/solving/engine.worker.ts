@@ -1,4 +1,4 @@
-import type { Analysis, CostSpread, Result, Run } from "@skive/core";
+import type { Analysis, CostSpread, Result } from "@skive/core";
 import {
   analyze,
   costCurves,
@@ -66,10 +66,14 @@ export class Engine {
     return (await exportModel(problem, { solver, format, seed, timeLimit, risk })).text;
   }
 
-  outlook({ problem, settings: { seed, risk } }: Question, runs: Run[]): Outlook {
+  outlook(
+    { problem, settings: { seed, risk } }: Question,
+    { runs, cuts }: Pick<Result, "runs" | "cuts">,
+  ): Outlook {
     return {
-      curves: costCurves(problem, runs),
-      spread: costSpread(problem, runs, { seed, level: risk?.level }),
+      // A curve adds whole patterns to the plan, which a plan that cuts does not have.
+      curves: problem.cutting ? [] : costCurves(problem, runs),
+      spread: costSpread(problem, runs, { seed, level: risk?.level, cuts }),
     };
   }
 

@@ -1,10 +1,14 @@
 import { parseProblem } from "@skive/core";
 import { readTable } from "@skive/io";
+import bars from "../../../../examples/cut-list/bars.csv?raw";
+import parts from "../../../../examples/cut-list/parts.csv?raw";
 import paperMill from "../../../../examples/paper-mill.json";
 import offcuts from "../../../../examples/pipes/offcuts.csv?raw";
 import orders from "../../../../examples/pipes/orders.csv?raw";
 import steelOffcuts from "../../../../examples/steel-yard/offcuts.csv?raw";
 import steelOrders from "../../../../examples/steel-yard/orders.csv?raw";
+import tubeOrders from "../../../../examples/tubes/orders.csv?raw";
+import tubes from "../../../../examples/tubes/stock.csv?raw";
 import widths from "../../../../examples/widths.txt?raw";
 import { type Draft, draftOf, EMPTY_DRAFT } from "../draft/draft.js";
 import { switchDraft } from "../work/changes.js";
@@ -42,6 +46,35 @@ export const EXAMPLES: Example[] = [
       items: (await readTable(steelOffcuts, "items")).rows,
       products: (await readTable(steelOrders, "products")).rows,
       settings: { name: "Steel yard" },
+    }),
+  },
+  {
+    name: "A cut list",
+    about: "Parts to saw from 6 m bars. How many bars to buy, and how to cut each?",
+    tables: async () => ({
+      items: (await readTable(bars, "items")).rows,
+      products: (await readTable(parts, "products")).rows,
+      settings: { name: "A cut list", cut: "yes", kerf: "3 mm" },
+    }),
+  },
+  {
+    name: "Boiler tubes",
+    about: "Long tubes that are sawn and welded to exact lengths, with no weld in a bend.",
+    tables: async () => ({
+      items: (await readTable(tubes, "items")).rows,
+      products: (await readTable(tubeOrders, "products")).rows,
+      settings: {
+        name: "Boiler tubes",
+        cut: "yes",
+        kerf: "4 mm",
+        endLoss: "20 mm",
+        minSegment: "500 mm",
+        minLeftover: "1500 mm",
+        leftoverValue: "50%",
+        jointCost: "18",
+        setupCost: "25",
+        cutSetupCost: "10",
+      },
     }),
   },
   {

@@ -1,6 +1,8 @@
 import { writeStarter } from "@skive/io";
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { Field } from "../controls/field.js";
+import { CuttingSwitch, isCutting } from "../editor/cutting.js";
+import { SettingField } from "../editor/draft-fields.js";
 import { pasteTable } from "../files/open.js";
 import { OpenButton } from "../files/open-button.js";
 import { fileName, saveFile } from "../files/save-file.js";
@@ -9,16 +11,31 @@ import { startSearch } from "../work/search.js";
 import { editDraft, useWork } from "../work/work.js";
 import { EXAMPLES, openExample } from "./examples.js";
 import illustration from "./illustration.svg?no-inline";
+import { ListField } from "./list-field.js";
 
-const SAMPLE_LIST = "For example:\nWidth\tPieces\n450\t12\n380\t20\n275\t16";
+const SAMPLE_LIST = "Width\tPieces\n450\t12\n380\t20\n275\t16";
+const SAMPLE_BARS = "Length\tPieces\n6000\tunlimited\n2400\t3";
+const SAMPLE_ORDERS = "Length\tQuantity\n2150\t16\n935\t44";
 
 export function StartScreen(): ReactNode {
-  const { products, pasted } = useWork((work) => work.draft);
+  const { products, pasted, pastedOrders = "", settings } = useWork((work) => work.draft);
   const [reading, setReading] = useState(false);
+  const hasOrders = isCutting(settings);
+  const takeLists = (onTaken?: () => void): Promise<boolean> =>
+    pasteTable(
+      "items",
+      pasted ?? "",
+      hasOrders && pastedOrders ? () => pasteTable("products", pastedOrders, onTaken) : onTaken,
+    );
+  const typeIntoTables = (): void => {
+    if (pasted) takeLists();
+    else if (hasOrders && pastedOrders) pasteTable("products", pastedOrders);
+    else editDraft({ pasted: null });
+  };
   const submit = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
     setReading(true);
-    await pasteTable("items", pasted ?? "", () => {
+    await takeLists(() => {
       // The review shows what was read.
       dismissChange();
       startSearch();
@@ -30,7 +47,8 @@ export function StartScreen(): ReactNode {
       <div className="pitch">
         <h2>Turn narrow leftovers into full widths</h2>
         <p>
-          Paste your stock list and see which pieces to join, with proof of how near the best the plan is.
+          Paste your stock list and see which pieces to join, or where to cut them, with proof of how near the
+          best the plan is.
         </p>
         <img
           src={illustration}
@@ -40,40 +58,43 @@ export function StartScreen(): ReactNode {
         />
       </div>
       <form className="card" onSubmit={submit}>
-        <Field
-          label="Target width"
-          blank="For example, 1200"
-          hint="The least width of a finished unit"
-          required
-          value={products[0]?.width ?? ""}
-          onChange={(width) => editDraft({ products: width ? [{ width }] : [] })}
-        />
-        <div className="field">
-          <label htmlFor="pasted">Pieces in stock</label>
-          <textarea
-            id="pasted"
-            rows={7}
+        <CuttingSwitch />
+        {hasOrders ? (
+          <>
+            <ListField
+              label="Parts to make"
+              sample={SAMPLE_ORDERS}
+              hint="Each length and how many, with any no-joint zones"
+              rows={5}
+              value={pastedOrders}
+              onChange={(text) => editDraft({ pastedOrders: text })}
+            />
+            <SettingField name="kerf" blank="0" hint="Lost at each cut, such as 3 mm" />
+          </>
+        ) : (
+          <Field
+            label="Target width"
+            blank="For example, 1200"
+            hint="The least width of a finished unit"
             required
-            spellCheck={false}
-            placeholder={SAMPLE_LIST}
-            aria-describedby="pasted-hint"
-            value={pasted ?? ""}
-            onChange={(event) => editDraft({ pasted: event.target.value })}
+            value={products[0]?.width ?? ""}
+            onChange={(width) => editDraft({ products: width ? [{ width }] : [] })}
           />
-          <p className="hint" id="pasted-hint">
-            One width on each line, or rows copied from a spreadsheet
-          </p>
-        </div>
+        )}
+        <ListField
+          label="Pieces in stock"
+          sample={hasOrders ? SAMPLE_BARS : SAMPLE_LIST}
+          hint="One width on each line, or rows copied from a spreadsheet"
+          rows={hasOrders ? 4 : 7}
+          value={pasted ?? ""}
+          onChange={(text) => editDraft({ pasted: text })}
+        />
         <button type="submit" className="primary" disabled={reading}>
           Make a plan
         </button>
         <p className="hint">
           Or <OpenButton className="link">open a file</OpenButton>,{" "}
-          <button
-            type="button"
-            className="link"
-            onClick={() => (pasted ? pasteTable("items", pasted) : editDraft({ pasted: null }))}
-          >
+          <button type="button" className="link" onClick={typeIntoTables}>
             type into tables
           </button>{" "}
           or{" "}

@@ -23,6 +23,7 @@ const version1 = z.object({
     history: z.array(z.array(z.string())),
     settings: texts,
     pasted: z.string().nullable(),
+    pastedOrders: z.string().optional(),
     decimalMark: z.enum(["", ".", ","]),
     options: texts,
   }),
