@@ -1,7 +1,8 @@
 import type { Product } from "../problem/problem.js";
 import type { Target } from "./instance.js";
 
-// The plant rules on one unit. Only the exact pricers and the evaluator read a rule's own fields.
+// The plant rules on one unit. Beyond here, a search reads a rule's own fields only in pricing/ and
+// patterns/enumerate.ts. The evaluator checks them on its own.
 
 const RULES = ["maxPieces", "maxWidth"] as const;
 

@@ -15,8 +15,8 @@ export function tableOutlook(
   const groups = new Map<number, { mass: number; good: number; need: number }>();
   let total = 0;
   for (let s = 0; s < demands.length; s++) {
-    const lack = demands[s] - onHand - roundingSlack(demands[s]);
-    const breakEven = lack <= 0 ? 0 : Math.ceil(lack / yields[s]);
+    const need = demands[s] - onHand - roundingSlack(demands[s]);
+    const breakEven = need <= 0 ? 0 : Math.ceil(need / yields[s]);
     const group = groups.get(breakEven) ?? { mass: 0, good: 0, need: 0 };
     if (group.mass === 0) groups.set(breakEven, group);
     group.mass += weights[s];

@@ -45,6 +45,7 @@ const MOST_UNFINISHED_SOLVES = 2;
 const GENTLEST_SLOPE = 1e-6;
 /** Past this a double is coarser than a solver's tolerances, and its search can cut off the optimum. */
 const MOST_UNITS_TO_PROVE = 1e9;
+const UNITS_PER_NEIGHBOUR_STEP = 200;
 
 /** The best plan from a pool of patterns, by the compact form. With no limits it proves the optimum. */
 export function solvePool(problem: PoolProblem): PoolSolution {
@@ -138,6 +139,8 @@ function unseenSaving({ curves }: SecondStage, ranges: readonly Range[]): number
 /** The point, and for a coupling its neighbours too, since a cut is exact only where it touches. */
 function around(made: number[], { coupling }: SecondStage): number[][] {
   const shifted = (step: number): number[][] =>
-    made.map((units, k) => made.with(k, Math.max(0, units + step * Math.ceil(1e-9 + units / 200))));
+    made.map((units, k) =>
+      made.with(k, Math.max(0, units + step * Math.ceil(1e-9 + units / UNITS_PER_NEIGHBOUR_STEP))),
+    );
   return coupling ? [made, ...[-3, -1, 1, 3].flatMap(shifted)] : [made];
 }

@@ -28,7 +28,7 @@ export class Underestimate {
     this.#range = range;
     const { least, most } = range;
     this.#chords = most > least ? [least] : [];
-    const lowest = 1e-3 * Math.abs(curve.cost(least));
+    const leastHeight = 1e-3 * Math.abs(curve.cost(least));
     const pending = most - 1 > least ? [most - 1] : [];
     while (pending.length > 0) {
       const [left, right] = [this.#chords[this.#chords.length - 1], pending[pending.length - 1]];
@@ -38,7 +38,8 @@ export class Underestimate {
         curve.cost(turn + 1) - this.#along(right, turn + 1),
       );
       const height = Math.abs(curve.cost(turn));
-      if (turn > left && error > NOISE * height + tolerance * Math.max(lowest, height)) pending.push(turn);
+      if (turn > left && error > NOISE * height + tolerance * Math.max(leastHeight, height))
+        pending.push(turn);
       else this.#chords.push(pending.pop() as number);
     }
   }

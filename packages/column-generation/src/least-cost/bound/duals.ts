@@ -13,6 +13,9 @@ import {
 import { type Column, maxOf, type Plane, sumOf } from "@skive/core/internal";
 import type { Certificate } from "../../loop/generate-columns.js";
 
+/** Higher makes the LP shed artificial units sooner, and costs it precision. */
+const ARTIFICIAL_MARKUP = 1000;
+
 /** The problem as the bound sees it. */
 export interface Relaxation {
   instance: Instance;
@@ -98,7 +101,9 @@ export function priceList({ instance, secondStage, caps }: Relaxation, duals: Du
 export function artificialCost({ instance }: Relaxation, duals: Duals): number {
   const dearest = Math.max(0, maxOf(instance.itemCosts, Math.abs));
   const setup = instance.setupCost + instance.setupCostPerItem;
-  return 1000 * (1 + Math.max(0, ...duals.products) + dearest + Math.abs(instance.unitCost) + setup);
+  return (
+    ARTIFICIAL_MARKUP * (1 + Math.max(0, ...duals.products) + dearest + Math.abs(instance.unitCost) + setup)
+  );
 }
 
 /** u: the run length that a column's set-up is spread over. */

@@ -15,6 +15,7 @@ const MOST_PASSES = 4;
 /** Σ rows² over the LP's rounds, past which the time is better spent on the plan. */
 const MOST_LP_WORK = 6e7;
 const FEWEST_USEFUL_ROUNDS = 80;
+const ARTIFICIAL_GROWTH = 100;
 
 /** The bound of a search: first from the material alone, then from the LP over all patterns. */
 export class Root {
@@ -65,7 +66,7 @@ export class Root {
       const most = Math.min(this.mostUnits, mostUnits(this.relaxation, solution.duals));
       this.mostUnits = most;
       if (most < 0) return this.search.raiseBound(Infinity);
-      if (solution.artificial > 1e-6) cost *= 100;
+      if (solution.artificial > 1e-6) cost *= ARTIFICIAL_GROWTH;
       else if (totalUnits(solution.lots) > most + 1e-3) master.limitUnits(most);
       else return;
     }

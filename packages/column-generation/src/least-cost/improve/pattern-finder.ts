@@ -20,7 +20,7 @@ export class PatternFinder {
   readonly #most = new Float64Array(MOST_CHOICES);
   readonly #perPiece = new Float64Array(MOST_CHOICES);
   readonly #forAll = new Float64Array(MOST_CHOICES);
-  // MasterColumn n of these three covers choice n and all that follow it.
+  // Entry n of these three covers choice n and all that follow it.
   readonly #leastScore = new Float64Array(MOST_CHOICES + 1);
   readonly #totalWidth = new Float64Array(MOST_CHOICES + 1);
   readonly #widest = new Float64Array(MOST_CHOICES + 1);

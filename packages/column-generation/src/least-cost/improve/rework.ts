@@ -38,6 +38,8 @@ const REFILLS = [
 const OVERHEAD = { perRunFreed: 1000, perPairOfRuns: 8, perItem: 20 };
 /** Run lengths are adjusted only when the refill is within this many runs' waste of being taken. */
 const WORTH_TRIMMING = 3;
+/** Of a short plan's runs. Above 1, so that the whole plan is often freed. */
+const MOST_SHARE_FREED = 1.5;
 
 /** Simulated annealing in which each step frees a few runs and solves that part again. */
 export const rework: TaskKind<Rework, Move[]> = {
@@ -62,7 +64,11 @@ export const rework: TaskKind<Rework, Move[]> = {
       const limit = cost - temperature * Math.log(1 - random());
 
       const count = fewest + Math.floor(random() * (most - fewest + 1));
-      const freed = freeRuns(draft, Math.min(count, Math.ceil(1.5 * random() * before.length)), random);
+      const freed = freeRuns(
+        draft,
+        Math.min(count, Math.ceil(MOST_SHARE_FREED * random() * before.length)),
+        random,
+      );
       if (width > 0) beam.refill(setOutBench(draft, freed, scale, random), width, limit);
       else {
         const setupPremium = part.duals.setup + scale * (random() ** -1 - 1);

@@ -14,10 +14,8 @@ const EXHAUSTION_BONUS = 0.3;
 /** Adds the whole part of each of the LP's runs that is nearly right as it stands. Best where set-ups are cheap. */
 export function roundDown(draft: Draft, { lots }: RunSolution): Lot[] {
   const added: Lot[] = [];
-  for (const lot of roundedDown(
-    sortedBy(lots, (lot) => -lot.repeat),
-    draft.left,
-  )) {
+  const longestFirst = sortedBy(lots, (lot) => -lot.repeat);
+  for (const lot of roundedDown(longestFirst, draft.left)) {
     if (draft.setupsLeft === 0) break;
     draft.add(lot);
     added.push(lot);

@@ -18,6 +18,8 @@ export function costAt({ at, cost }: Sketch, made: number): number {
 }
 
 const EXACT_REACH = 4;
+/** Nearer 1 gives a truer sketch, with more points. */
+const STEP_GROWTH = 1.5;
 
 /** Samples `cost` on [0, most], densely near each centre and ever more thinly away from it. */
 export function sketch(
@@ -28,7 +30,7 @@ export function sketch(
 ): Sketch {
   const points = new Set([0, most]);
   for (const centre of new Set([ideal, ...centres])) {
-    for (let step = 0; step <= most; step = step < EXACT_REACH ? step + 1 : Math.ceil(step * 1.5)) {
+    for (let step = 0; step <= most; step = step < EXACT_REACH ? step + 1 : Math.ceil(step * STEP_GROWTH)) {
       points.add(centre - step).add(centre + step);
     }
   }

@@ -20,7 +20,7 @@ export function materialDuals(instance: Instance): OutputDuals {
   };
 }
 
-/** Makes every column dearer by a factor. */
+/** Scales the duals, so that every column is dearer by a factor. */
 export function scaled({ stock, products, cuts }: OutputDuals, factor: number): OutputDuals {
   return { stock: stock.map((price) => price * factor), products, cuts: cuts.map((price) => price * factor) };
 }

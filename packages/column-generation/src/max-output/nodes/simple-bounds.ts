@@ -1,7 +1,7 @@
 import type { Instance, Target } from "@skive/core";
 import { dot, mostPieces } from "@skive/core/internal";
 
-/** Columns the rounding error of a long sum. */
+/** Covers the rounding error of a long sum. */
 export const ROUNDING_MARGIN = 1 + 1e-11;
 
 /** The most value that a unit of width can give, when the first `free` of each piece's width is not counted. */

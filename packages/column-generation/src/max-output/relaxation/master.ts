@@ -16,6 +16,8 @@ const ROUNDING_NOISE = 1e-7;
 const WORK_PER_SOLVE = 50_000;
 /** So that the solver never gives up while the search still sees time left. */
 const SOLVER_GRACE_MS = 2;
+/** Times the columns kept. Higher prunes less often, and leaves each solve slower. */
+const PRUNE_AT = 1.5;
 
 export interface OutputSolution {
   /** Repeats are fractions. */
@@ -186,7 +188,7 @@ export class OutputMaster implements Master<OutputDuals, Column, OutputSolution>
   #dropStale(duals: OutputDuals): void {
     const { stock, products } = this.instance;
     const kept = COLUMNS_KEPT.perItem * stock.length + COLUMNS_KEPT.besides;
-    if (this.#columns.length < 1.5 * kept) return;
+    if (this.#columns.length < PRUNE_AT * kept) return;
     const losses = this.#columns.map(({ pattern, product, upper, usedAt, key }) => {
       if (usedAt >= this.solves - 2 || this.#focus?.node.caps.has(key)) return 0;
       return upper === 0 ? Infinity : patternTotal(pattern, duals.stock) / products[product].value - 1;

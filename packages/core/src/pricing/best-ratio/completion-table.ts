@@ -5,6 +5,7 @@ import type { PricedItems } from "./pricing-query.js";
 /** A higher limit on pieces is priced in, by a multiplier on each piece. */
 const MOST_LAYERS = 32;
 const LARGEST_SIZE = 2 ** 23;
+const FEW_CELLS = 8;
 
 /**
  * Lower bounds on the price of finishing a pattern, by dynamic programming over the width still missing.
@@ -51,7 +52,7 @@ export class CompletionTable {
         this.#least.copyWithin(row, row + stride, row + stride + last + 1);
       this.cellsFilled += this.#layers * last;
       // Each piece may gain a cell by rounding, so pieces of few cells go in bundles, which round once.
-      const roundsWell = width % this.#grain === 0 || width > 8 * this.#grain;
+      const roundsWell = width % this.#grain === 0 || width > FEW_CELLS * this.#grain;
       if (stock[item] >= useful && this.#layers === 1 && roundsWell)
         this.#addFreely(item * stride, last, width, price);
       else this.#addInBundles(item * stride, last, width, price, Math.min(stock[item], useful));

@@ -28,6 +28,7 @@ export interface Exploration {
 /** A table with a layer for each piece is too large past this, and such a limit seldom binds. */
 const MOST_COUNTED_PIECES = 12;
 const MOST_DISTINCT_ITEMS = 1000;
+const STEPS_PER_VISIT = 100;
 
 /** Branch and bound over patterns. It applies every plant rule exactly, and the cover table prunes it. */
 export class CoverSearch {
@@ -161,7 +162,7 @@ export class CoverSearch {
           this.#limit = exploration.visit(
             repairToMinimal(this.#instance, patternOfCounts([...chosen, [item, count]]), target),
           );
-          this.stepsLeft -= 100;
+          this.stepsLeft -= STEPS_PER_VISIT;
         } else if (price + exploration.perItem + table.leastPrice(n, pieces - count, rest) < this.#limit) {
           barred[item]++;
           chosen.push([item, count]);

@@ -1,4 +1,11 @@
-import { createSampler, createSecondStage, type Problem, type RiskAversion, randomStream, SAMPLING_SCHEMES } from "@skive/core";
+import {
+  createSampler,
+  createSecondStage,
+  type Problem,
+  type RiskAversion,
+  randomStream,
+  SAMPLING_SCHEMES,
+} from "@skive/core";
 import type { PoolSolution, TaskKind } from "@skive/search/internal";
 import type { MipSolver } from "@skive/solver-adapters";
 import { type PlanningRequest, planFromPool } from "../planning/plan-from-pool.js";
