@@ -1,7 +1,7 @@
 import { goalOf, InputError, type InputIssue, type Problem } from "@skive/core";
 import { answersTo, problemFromTables, type TableOptions } from "@skive/io";
 import type { SolveSettings } from "@skive/saa";
-import type { Draft } from "./draft.js";
+import type { TablesDraft } from "./draft.js";
 import { optionLabel } from "./labels.js";
 import { settingsOf } from "./options.js";
 
@@ -24,7 +24,7 @@ const RISK_WITHOUT_DEMAND: InputIssue = {
   remedy: "Clear it, or give the products a demand.",
 };
 
-export function checkDraft(draft: Draft): Check {
+export function checkDraft(draft: TablesDraft): Check {
   const [reading, tableIssues] = attempt(() => problemFromTables(draft, tableOptions(draft)));
   const [settings, optionIssues] = attempt(() => settingsOf(draft.options));
   const issues = [
@@ -39,7 +39,7 @@ export function checkDraft(draft: Draft): Check {
   };
 }
 
-export function tableOptions({ decimalMark }: Draft): TableOptions {
+export function tableOptions({ decimalMark }: TablesDraft): TableOptions {
   return { decimalMark: decimalMark || undefined, nameOption: (option) => `“${optionLabel(option)}”` };
 }
 

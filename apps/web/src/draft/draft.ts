@@ -3,7 +3,7 @@ import { type ProblemTables, problemToTables } from "@skive/io";
 import type { OptionTexts } from "./options.js";
 
 /** Everything that the planner has typed, as text, so that a mistake is kept until it is mended. */
-export interface Draft extends ProblemTables {
+export interface TablesDraft extends ProblemTables {
   /** The text on the first screen. Null once the planner has moved on to the tables. */
   pasted: string | null;
   /** Its list of parts, when the stock is to be cut. */
@@ -13,7 +13,7 @@ export interface Draft extends ProblemTables {
   options: OptionTexts;
 }
 
-export const EMPTY_DRAFT: Draft = {
+export const EMPTY_DRAFT: TablesDraft = {
   items: [],
   products: [],
   history: [],
@@ -23,10 +23,10 @@ export const EMPTY_DRAFT: Draft = {
   options: {},
 };
 
-export function draftOf(problem: Problem): Draft {
+export function draftOf(problem: Problem): TablesDraft {
   return { ...EMPTY_DRAFT, ...problemToTables(problem), pasted: null };
 }
 
-export function hasContent({ items, products, history, pasted }: Draft): boolean {
+export function hasContent({ items, products, history, pasted }: TablesDraft): boolean {
   return items.length + products.length + history.length > 0 || Boolean(pasted);
 }

@@ -1,6 +1,6 @@
 import type { Answer } from "@skive/io";
 import { statedRole, stateRole } from "@skive/io/internal";
-import type { Draft } from "./draft.js";
+import type { TablesDraft } from "./draft.js";
 
 /** A column of materials or of carried cells. */
 export interface ExtraColumn {
@@ -17,7 +17,7 @@ export function extraColumns(rows: readonly object[]): ExtraColumn[] {
 }
 
 /** The table in which an answer has turned a material column into a carried one. */
-export function carryColumn(draft: Draft, { table, column }: Answer): Partial<Draft> {
+export function carryColumn(draft: TablesDraft, { table, column }: Answer): Partial<TablesDraft> {
   const [from, to] = [stateRole(column, "material"), stateRole(column, "carried")];
   const renamed = (row: object): object =>
     Object.fromEntries(Object.entries(row).map(([key, text]) => [key === from ? to : key, text]));

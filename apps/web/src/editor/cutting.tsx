@@ -1,7 +1,7 @@
 import { CUTTING_SETTINGS } from "@skive/io/settings";
 import type { ReactNode } from "react";
 import { Field } from "../controls/field.js";
-import type { Draft } from "../draft/draft.js";
+import type { TablesDraft } from "../draft/draft.js";
 import { optionLabel } from "../draft/labels.js";
 import { editDraft, useWork } from "../work/work.js";
 import { DetailFold } from "./detail-fold.js";
@@ -54,6 +54,6 @@ export function CuttingSwitch(): ReactNode {
   );
 }
 
-export function isCutting(settings: Draft["settings"]): boolean {
+export function isCutting(settings: TablesDraft["settings"]): boolean {
   return settings.cut ? settings.cut === "yes" : CUTTING_SETTINGS.some((key) => settings[key]?.trim());
 }

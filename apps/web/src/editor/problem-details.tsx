@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Field } from "../controls/field.js";
 import { Fold } from "../controls/fold.js";
-import type { Draft } from "../draft/draft.js";
+import type { TablesDraft } from "../draft/draft.js";
 import { DECIMAL_MARKS, optionLabel } from "../draft/labels.js";
 import { editDraft, useWork } from "../work/work.js";
 import { DetailFold } from "./detail-fold.js";
@@ -105,7 +105,7 @@ export function NameAndUnits(): ReactNode {
           label={optionLabel("decimalMark")}
           choices={DECIMAL_MARKS}
           value={decimalMark}
-          onChange={(mark) => editDraft({ decimalMark: mark as Draft["decimalMark"] })}
+          onChange={(mark) => editDraft({ decimalMark: mark as TablesDraft["decimalMark"] })}
         />
         <SettingField
           name="measure"

@@ -2,7 +2,7 @@ import { answersTo, splitCells } from "@skive/io";
 import type { ReactNode } from "react";
 import { Answers } from "../controls/answers.js";
 import { Fault } from "../controls/fault.js";
-import type { Draft } from "../draft/draft.js";
+import type { TablesDraft } from "../draft/draft.js";
 import { carryColumn } from "../draft/extra-cells.js";
 import { pasteTable, TABLE_TITLES, type TableName } from "../files/open.js";
 import type { Column } from "../grid/column.js";
@@ -19,7 +19,7 @@ interface TableEditorProps {
   /** Names a table that only shows more columns of another's rows. */
   extending?: string;
   /** For a table that the draft holds in another shape. */
-  toDraft?(rows: Row[]): Partial<Draft>;
+  toDraft?(rows: Row[]): Partial<TablesDraft>;
 }
 
 /** Ties a grid to one of the draft's tables. */

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { Answers } from "../controls/answers.js";
 import { Dialog } from "../controls/dialog.js";
 import { Field } from "../controls/field.js";
-import type { Draft } from "../draft/draft.js";
+import type { TablesDraft } from "../draft/draft.js";
 import { DECIMAL_MARKS, optionLabel } from "../draft/labels.js";
 import { type Refusal, useRefusal } from "./open.js";
 
@@ -21,7 +21,7 @@ function RefusalForm({
   refusal: Refusal;
 }): ReactNode {
   const [columns, setColumns] = useState(clues.columns?.join("; ") ?? "");
-  const [decimalMark, setDecimalMark] = useState<Draft["decimalMark"]>(clues.decimalMark ?? "");
+  const [decimalMark, setDecimalMark] = useState<TablesDraft["decimalMark"]>(clues.decimalMark ?? "");
   const [instance, setInstance] = useState(String(clues.instance ?? ""));
   const [sheet, setSheet] = useState(clues.sheet ?? "");
   const [period, setPeriod] = useState<string>(clues.period ?? "");
@@ -76,7 +76,7 @@ function RefusalForm({
           label={optionLabel("decimalMark")}
           choices={DECIMAL_MARKS}
           value={decimalMark}
-          onChange={(mark) => setDecimalMark(mark as Draft["decimalMark"])}
+          onChange={(mark) => setDecimalMark(mark as TablesDraft["decimalMark"])}
         />
       )}
       {asks("instance") && <Field label={optionLabel("instance")} value={instance} onChange={setInstance} />}

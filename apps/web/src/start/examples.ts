@@ -10,14 +10,14 @@ import steelOrders from "../../../../examples/steel-yard/orders.csv?raw";
 import tubeOrders from "../../../../examples/tubes/orders.csv?raw";
 import tubes from "../../../../examples/tubes/stock.csv?raw";
 import widths from "../../../../examples/widths.txt?raw";
-import { type Draft, draftOf, EMPTY_DRAFT } from "../draft/draft.js";
+import { draftOf, EMPTY_DRAFT, type TablesDraft } from "../draft/draft.js";
 import { switchDraft } from "../work/changes.js";
 import { startSearch } from "../work/search.js";
 
 interface Example {
   name: string;
   about: string;
-  tables(): Promise<Partial<Draft>>;
+  tables(): Promise<Partial<TablesDraft>>;
 }
 
 export const EXAMPLES: Example[] = [

@@ -1,13 +1,13 @@
 import { InputError, parseProblem, type Result } from "@skive/core";
 import { parseSettings } from "@skive/saa";
 import { z } from "zod";
-import type { Draft } from "../draft/draft.js";
+import type { TablesDraft } from "../draft/draft.js";
 import { type Plan, withoutSearch } from "../solving/plan.js";
 
 /** What outlives the page. A change to its shape needs a new version, and a way up from every older one. */
 export interface SavedWork {
   version: 1;
-  draft: Draft;
+  draft: TablesDraft;
   plan: Plan | null;
 }
 

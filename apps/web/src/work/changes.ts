@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { type Draft, hasContent } from "../draft/draft.js";
+import { hasContent, type TablesDraft } from "../draft/draft.js";
 import { withoutSearch } from "../solving/plan.js";
 import { abandonSearch } from "./search.js";
 import { replaceWork, useWork, type Work } from "./work.js";
@@ -19,13 +19,13 @@ useWork.subscribe((now, before) => {
 });
 
 /** Changes part of the draft, and offers to undo it. */
-export function changeDraft(summary: string, part: Partial<Draft>, notices: string[] = []): void {
+export function changeDraft(summary: string, part: Partial<TablesDraft>, notices: string[] = []): void {
   const { draft, plan } = useWork.getState();
   change({ draft: { ...draft, ...part }, plan }, summary, notices);
 }
 
 /** Turns to another problem, and offers to undo it. */
-export function switchDraft(summary: string, draft: Draft, notices: string[] = []): void {
+export function switchDraft(summary: string, draft: TablesDraft, notices: string[] = []): void {
   abandonSearch();
   change({ draft, plan: null }, summary, notices);
 }

@@ -1,14 +1,14 @@
 import type { InputIssue } from "@skive/core";
 import { create } from "zustand";
 import { type Check, checkDraft, type Question } from "../draft/check.js";
-import { type Draft, EMPTY_DRAFT } from "../draft/draft.js";
+import { EMPTY_DRAFT, type TablesDraft } from "../draft/draft.js";
 import type { Plan } from "../solving/plan.js";
 
 /** The draft is checked when typing pauses for this long. */
 const TYPING_PAUSE_MS = 250;
 
 export interface Work {
-  draft: Draft;
+  draft: TablesDraft;
   plan: Plan | null;
 }
 
@@ -27,7 +27,7 @@ export const useWork = create<WorkState>(() => ({
 
 let pendingCheck: ReturnType<typeof setTimeout> | undefined;
 
-export function editDraft(change: Partial<Draft>): void {
+export function editDraft(change: Partial<TablesDraft>): void {
   useWork.setState(({ draft }) => ({ draft: { ...draft, ...change } }));
   clearTimeout(pendingCheck);
   pendingCheck = setTimeout(checkNow, TYPING_PAUSE_MS);

@@ -2,7 +2,7 @@ import type { Problem } from "@skive/core";
 import type { Settle } from "../cells/numeral.js";
 import { CUTTING_SETTINGS, type SettingKey } from "../tables/settings.js";
 import type { Entry } from "../tables/settings-table.js";
-import type { Draft } from "./draft.js";
+import type { ProblemDraft } from "./draft.js";
 
 type Home = "problem" | "costs" | "cutting" | "display" | "products";
 
@@ -37,7 +37,7 @@ export const HOMES: Record<Exclude<SettingKey, "target" | "cut">, [home: Home, f
 };
 
 /** The target width makes the one product of a problem that has none. */
-export function addTarget(draft: Draft, { cell, note, place }: Entry, settle: Settle): void {
+export function addTarget(draft: ProblemDraft, { cell, note, place }: Entry, settle: Settle): void {
   if (draft.problem.products.length > 0) {
     draft.findings.fault(place, "is not needed, because products are given", "Leave out one or the other.");
     return;
@@ -53,7 +53,7 @@ export function addTarget(draft: Draft, { cell, note, place }: Entry, settle: Se
 
 /** With `replace`, a setting wins over a product's own cell. Without, it fills the blank ones. */
 export function applySettings(
-  draft: Draft,
+  draft: ProblemDraft,
   entries: readonly Entry[],
   settle: Settle,
   replace: boolean,

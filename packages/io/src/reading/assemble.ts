@@ -16,7 +16,7 @@ import {
   settleBarsToBuy,
   warnOfWhatIsFree,
 } from "./cutting-assumptions.js";
-import { Draft } from "./draft.js";
+import { ProblemDraft } from "./draft.js";
 import { lacksQuantities, mergeUnlabelled, nameRows, readRows, readStock } from "./lists.js";
 import { addMaterials, targetEachMaterial } from "./materials.js";
 import { addScenarios } from "./scenarios.js";
@@ -43,7 +43,7 @@ export function assemble(
   { items, products, history, settings, overrides }: Parts,
   findings: Findings,
 ): Reading {
-  const draft = new Draft({ version: 1, items: [], products: [] }, findings);
+  const draft = new ProblemDraft({ version: 1, items: [], products: [] }, findings);
   const { problem } = draft;
   const entries = [...overrides, ...settings];
   const lists = products ? [items, products] : [items];

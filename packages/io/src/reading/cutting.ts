@@ -5,13 +5,13 @@ import { CUTTING_SETTINGS } from "../tables/settings.js";
 import { cuttingSettingIn, type Entry } from "../tables/settings-table.js";
 import { describeColumn, describeTable, type List } from "../tables/table.js";
 import { quoted } from "../wording/safe-text.js";
-import type { Draft } from "./draft.js";
+import type { ProblemDraft } from "./draft.js";
 
 /**
  * Turns cutting on or off, by the first group of settings that speaks of it. Returns whether any did: without
  * that, a column that needs cutting is a fault.
  */
-export function switchCutting({ problem, findings }: Draft, groups: (readonly Entry[])[]): boolean {
+export function switchCutting({ problem, findings }: ProblemDraft, groups: (readonly Entry[])[]): boolean {
   for (const entries of groups) {
     const stated = entries.find(({ key }) => key === "cut");
     if (!stated && !entries.some(({ key }) => CUTTING_SETTINGS.includes(key))) continue;
@@ -24,7 +24,7 @@ export function switchCutting({ problem, findings }: Draft, groups: (readonly En
 }
 
 /** Zones mean nothing without cutting, and a plan that passed over them would have joints in the wrong places. */
-export function dropUnusedZones({ problem, findings }: Draft, orders: List, isDecided: boolean): void {
+export function dropUnusedZones({ problem, findings }: ProblemDraft, orders: List, isDecided: boolean): void {
   const column = orders.columns.get("noJointZones");
   if (problem.cutting || !column || !problem.products.some(({ noJointZones }) => noJointZones)) return;
   const location = `${describeTable(orders)}: column ${describeColumn(column)}`;
@@ -40,7 +40,7 @@ export function dropUnusedZones({ problem, findings }: Draft, orders: List, isDe
 
 /** The settings that a list gives in columns, such as "Kerf". Each holds for the whole job. */
 export function columnEntries(
-  { problem, findings }: Draft,
+  { problem, findings }: ProblemDraft,
   lists: List[],
   given: readonly Entry[],
   isDecided: boolean,

@@ -39,7 +39,7 @@ const COSTS = [
 ];
 
 /** A problem that is being filled in from cells. It remembers the cells, so that core's faults can point to them. */
-export class Draft {
+export class ProblemDraft {
   readonly #scales: Scale[] = [];
   readonly #origins = new Map<unknown, (field: string) => Place | undefined>();
   readonly #rates: { item: Item; per: Unit; cell: Cell; place: () => Place }[] = [];

@@ -8,10 +8,10 @@ import type { Findings } from "../tables/findings.js";
 import { cellAt, describeTable, placeOfCell, placeOfTable, type Table } from "../tables/table.js";
 import { formatNumber, listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
-import type { Draft } from "./draft.js";
+import type { ProblemDraft } from "./draft.js";
 
 /** One item or product for each row. A row with no label has the id "" until `nameRows`. */
-export function readRows(draft: Draft, table: Table, list: ListName): (Item & Product)[] {
+export function readRows(draft: ProblemDraft, table: Table, list: ListName): (Item & Product)[] {
   refuseOverlong(table, list, draft);
   const settle = settleInTable(table, draft.findings);
   const writers = fieldsOf(list).flatMap((field) => {
@@ -41,7 +41,7 @@ export function lacksQuantities(stock: Table): boolean {
 }
 
 /** Core would refuse it too, but only once every row had been read. */
-function refuseOverlong(table: Table, list: ListName, { problem, findings }: Draft): void {
+function refuseOverlong(table: Table, list: ListName, { problem, findings }: ProblemDraft): void {
   const most = (problem.cutting ? LIMITS.cutting : LIMITS)[list];
   if (table.rows.length <= most) return;
   const kinds = new Set(
@@ -54,7 +54,7 @@ function refuseOverlong(table: Table, list: ListName, { problem, findings }: Dra
 }
 
 /** With no counts at all, each row is one piece. Among counts, a blank is no limit, as in a problem file. */
-export function readStock(draft: Draft, table: Table): Item[] {
+export function readStock(draft: ProblemDraft, table: Table): Item[] {
   const items = readRows(draft, table, "items");
   const notice = (sentence: string): void => draft.findings.notice(`${describeTable(table)}: ${sentence}`);
   const blank = (field: string): string[] =>

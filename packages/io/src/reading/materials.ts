@@ -9,12 +9,12 @@ import { MATERIAL } from "../tables/roles.js";
 import { describeTable, type Extra, type List, placeOfTable, type Row } from "../tables/table.js";
 import { formatNumber, listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
-import type { Draft } from "./draft.js";
+import type { ProblemDraft } from "./draft.js";
 
 const MOST_MATERIALS_OFFERED = 3;
 
 /** Gives each item and product its material and its carried cells. With no `orders`, the one product is a target. */
-export function addMaterials(draft: Draft, stock: List, orders: List | undefined): void {
+export function addMaterials(draft: ProblemDraft, stock: List, orders: List | undefined): void {
   const { problem, findings } = draft;
   if (orders) compareUnknownColumns(stock, orders, findings);
   const match = matchMaterials(
@@ -42,7 +42,7 @@ export function addMaterials(draft: Draft, stock: List, orders: List | undefined
 }
 
 /** Each material makes its own units of a target width. */
-export function targetEachMaterial(draft: Draft): void {
+export function targetEachMaterial(draft: ProblemDraft): void {
   const { problem, findings } = draft;
   const [target] = problem.products;
   const materials = [...new Set(problem.items.map(({ material }) => material))];

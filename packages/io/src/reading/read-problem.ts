@@ -9,7 +9,7 @@ import { terminalSafe } from "../wording/safe-text.js";
 import { applySettings } from "./apply-settings.js";
 import type { Reading } from "./assemble.js";
 import { switchCutting } from "./cutting.js";
-import { Draft } from "./draft.js";
+import { ProblemDraft } from "./draft.js";
 import { fromGrids } from "./from-grids.js";
 import type { ReadOptions } from "./read-options.js";
 import { fromResearchFile } from "./research.js";
@@ -51,7 +51,7 @@ async function fromData(
   if (!canBeAmended(data) || (overrides.length === 0 && !options.history))
     return { problem: parseProblem(data, source), notices: findings.notices };
 
-  const draft = new Draft(data, findings);
+  const draft = new ProblemDraft(data, findings);
   switchCutting(draft, [overrides]);
   applySettings(draft, overrides, settleInSettings(overrides, [], findings), true);
   draft.settleUnits(true);

@@ -4,10 +4,10 @@ import { readQuantity, readShare } from "../cells/figures.js";
 import { settleInTable } from "../tables/decimal-mark.js";
 import { cellAt, describeTable, placeOfCell, placeOfTable, type Row, type Table } from "../tables/table.js";
 import { formatNumber } from "../wording/numbers.js";
-import type { Draft } from "./draft.js";
+import type { ProblemDraft } from "./draft.js";
 
 /** Each past period becomes a scenario. */
-export function addScenarios(draft: Draft, table: Table): void {
+export function addScenarios(draft: ProblemDraft, table: Table): void {
   const { problem, findings } = draft;
   const settle = settleInTable(table, findings);
   const read = (row: Row, field: string, parse: (cell: Cell) => number): number =>
