@@ -3,7 +3,7 @@ import { maxOf, minOf, sumOf, takeFrom } from "@skive/core/internal";
 import { columnOf, type Run, runOf } from "../model/column.js";
 import type { Context } from "../model/context.js";
 import type { StockInstance } from "../model/instance.js";
-import { type TreeNode, withRuns } from "../model/tree-node.js";
+import { type TreeNode, uncapped, withRuns } from "../model/tree-node.js";
 import { type Filling, fill, type Want } from "./fill.js";
 import { Rack } from "./rack.js";
 
@@ -25,7 +25,7 @@ interface Candidate {
  */
 export function finishSequentially(context: Context, node: TreeNode, effort: number): void {
   const runs = new Sequence(context.instance, node, tiersOf(context, node), effort).runs();
-  if (runs) context.offer(withRuns(node, runs));
+  if (runs) context.offer(withRuns(uncapped(node), runs));
 }
 
 /** The pieces that service levels need, those that are worth their material, and those that are worth only waste. */

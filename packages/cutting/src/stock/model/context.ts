@@ -22,6 +22,7 @@ export class Context {
     const { step, baseCost, pieces, dearest } = instance;
     this.root = withRuns(rootNode(instance), dominantRuns(instance));
     this.material = new MaterialBound(instance, this.root);
+    this.root.centre = this.material.duals;
     this.random = randomStream(search.settings.seed, "cutting-stock");
     // No plan costs more than a bar for each piece and every shortage, so a bound past that proves there is none.
     const ceiling = sumOf(pieces, ({ useful }) => useful * (dearest.bar + dearest.shortage));

@@ -1,6 +1,6 @@
 import { minOf, sumOf } from "@skive/core/internal";
 import type { StockBar, StockInstance } from "./instance.js";
-import type { TreeNode } from "./tree-node.js";
+import type { Duals, TreeNode } from "./tree-node.js";
 
 /** Each bound gives up this share of the terms that it adds, so that rounding error cannot make it false. */
 export const ROUNDING_MARGIN = 1e-12;
@@ -29,6 +29,16 @@ export class MaterialBound {
       else high = middle;
     }
     this.price = low;
+  }
+
+  /** No column improves at these, so they are a first stability centre. */
+  get duals(): Duals {
+    const { pieces, bars, job } = this.instance;
+    return {
+      pieces: Float64Array.from(pieces, ({ size }) => this.price * size + job.costs.cut),
+      bars: Float64Array.from(bars, (bar) => Math.min(0, this.#floorOf(bar, this.price))),
+      cuts: new Float64Array(0),
+    };
   }
 
   of({ spent, wanted, stock }: TreeNode): number {

@@ -68,6 +68,11 @@ export function withRuns(node: TreeNode, runs: readonly Run[]): TreeNode {
   return { ...node, ...left, leastBars, caps, spent, runs: node.runs.concat(added) };
 }
 
+/** Caps only steer the tree, so a plan that is finished by other means need not keep to them. */
+export function uncapped(node: TreeNode): TreeNode {
+  return { ...node, caps: new Map() };
+}
+
 /** Of the plan that holds the node's runs and no more. Infinity if it misses a service level. */
 export function costOf({ pieces }: StockInstance, { spent, wanted }: TreeNode): number {
   return spent + sumOf(pieces, ({ shortfall }, k) => shortfall.cost(wanted[k]));

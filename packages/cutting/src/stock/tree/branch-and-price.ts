@@ -1,11 +1,10 @@
 import { type Steps, violatedCuts } from "@skive/column-generation/internal";
 import { minOf } from "@skive/core/internal";
-import { finishSequentially } from "../heuristics/sequential.js";
-import { type TreeNode, withRuns } from "../model/tree-node.js";
+import { roundDown } from "../heuristics/rounding.js";
+import type { TreeNode } from "../model/tree-node.js";
 import type { StockSolution } from "../relaxation/master.js";
 import type { NodeSolver } from "../relaxation/node-solver.js";
 import { branchOnBar, branchOnColumn } from "./branching.js";
-import { FINISHING_EFFORT } from "./dive.js";
 
 const CUTS_PER_ROUND = 20;
 const MOST_CUTS = 100;
@@ -53,7 +52,7 @@ export class BranchAndPrice {
     const { instance } = context;
     const solution = yield* this.#solveWithCuts(node);
     if (!solution) return undefined;
-    finishSequentially(context, withRuns(node, solution.runs), FINISHING_EFFORT);
+    roundDown(context, node, solution.runs);
     if (!context.isOpen(node.bound)) return undefined;
     // When a bar costs one step, rounding the bound does all that counting the bars would.
     const isCounted = instance.bars.length === 1 && instance.dearest.bar === instance.step;

@@ -1,12 +1,11 @@
 import { offWhole, type Steps, WHOLE_TOLERANCE } from "@skive/column-generation/internal";
 import { sortedBy } from "@skive/core/internal";
-import { finishSequentially } from "../heuristics/sequential.js";
+import { roundDown } from "../heuristics/rounding.js";
 import { runOf } from "../model/column.js";
 import { roomFor, type TreeNode, withRuns } from "../model/tree-node.js";
 import type { NodeSolver } from "../relaxation/node-solver.js";
 
 const ROUNDS_PER_STEP = 30;
-export const FINISHING_EFFORT = 200;
 /** Going back is cheap, and so allowed, only with this few fractional columns left. */
 const ENDGAME_COLUMNS = 40;
 
@@ -42,8 +41,7 @@ export function* dive(
     const { node } = step;
     const solution = yield* solver.solve(node, ROUNDS_PER_STEP);
     if (!solution) continue;
-    const whole = withRuns(node, solution.runs);
-    finishSequentially(context, whole, FINISHING_EFFORT);
+    roundDown(context, node, solution.runs);
     const loosened = solution.runs.map((run) =>
       node === start && random() < noise ? runOf(run, Math.max(0, run.repeat - 1)) : run,
     );

@@ -1,10 +1,10 @@
 import type { Steps } from "@skive/column-generation/internal";
+import { FINISHING_EFFORT, roundDown } from "../heuristics/rounding.js";
 import { finishSequentially } from "../heuristics/sequential.js";
 import type { Context } from "../model/context.js";
-import { withRuns } from "../model/tree-node.js";
 import type { NodeSolver } from "../relaxation/node-solver.js";
 import { BranchAndPrice } from "./branch-and-price.js";
-import { dive, FINISHING_EFFORT, ROVING, STRAIGHT } from "./dive.js";
+import { dive, ROVING, STRAIGHT } from "./dive.js";
 
 const ROUNDS_BETWEEN_PLANS = 8;
 const FIRST_TURN_WORK = { least: 2e6, perPiece: 400_000 };
@@ -33,7 +33,7 @@ export function* solveRoot(solver: NodeSolver, budget: number): Steps {
     const solution = yield* solver.solve(root, ROUNDS_BETWEEN_PLANS);
     incumbent.tightenOverBetter(root.bound);
     if (!solution) return;
-    finishSequentially(context, withRuns(root, solution.runs), FINISHING_EFFORT);
+    roundDown(context, root, solution.runs);
     if (master.solves < lastSolve) return;
   }
 }
