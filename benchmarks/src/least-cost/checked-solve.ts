@@ -8,6 +8,8 @@ export interface Measured extends Result {
   objective: number;
   /** The most that this process held during the solve. */
   megabytes: number;
+  /** Until a plan that makes something. */
+  secondsToFirstPlan: number;
 }
 
 /** Solves as the command line does, and throws unless the plan is valid and costs what it says. */
@@ -16,15 +18,19 @@ export async function checkedSolve(problem: Problem, settings: SolveSettings): P
   const watch = setInterval(() => {
     peak = Math.max(peak, process.memoryUsage.rss());
   }, 20);
-  const result = await solveOnThreads(problem, { ...settings, solverUrl }).finally(() =>
+  let secondsToFirstPlan = Infinity;
+  const onProgress = ({ result }: { result: Result }): void => {
+    if (result.runs.length > 0) secondsToFirstPlan = Math.min(secondsToFirstPlan, result.seconds);
+  };
+  const result = await solveOnThreads(problem, { ...settings, solverUrl, onProgress }).finally(() =>
     clearInterval(watch),
   );
-  const { objective, faults } = evaluatePlan(problem, result.runs);
+  const { objective, faults } = evaluatePlan(problem, result.runs, result.cuts);
   if (result.stoppedBy === "fault") throw new Error("The search failed.");
   if (faults.length > 0) throw new Error(`The plan is invalid. ${faults.join(" ")}`);
   if (objective !== result.objective)
     throw new Error(`The plan costs ${objective}, not ${result.objective}.`);
-  return { ...result, objective, megabytes: Math.round(peak / 2 ** 20) };
+  return { ...result, objective, secondsToFirstPlan, megabytes: Math.round(peak / 2 ** 20) };
 }
 
 export function percent(share: number | null): string {

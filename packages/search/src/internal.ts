@@ -3,6 +3,7 @@ export * from "./incumbent/gap.js";
 export * from "./incumbent/incumbent.js";
 export * from "./joining/joining-search.js";
 export * from "./pool/compact-program.js";
+export { costScale } from "./pool/cost-scale.js";
 export * from "./pool/coupling-cuts.js";
 export * from "./pool/first-stage.js";
 export * from "./pool/linear-model.js";

@@ -41,6 +41,11 @@ export function fewestSegments({ lap, minSegment }: Job, order: Order, longest: 
   return Infinity;
 }
 
+/** False when no unit of the order can have a joint. */
+export function mayBeJoined({ lap, minSegment }: Job, order: Order): boolean {
+  return order.maxSegments > 1 && firstAllowedEnd(order, minSegment) + minSegment - lap <= order.maxLength;
+}
+
 /** Closed at both ends. */
 type Stretch = [from: number, to: number];
 

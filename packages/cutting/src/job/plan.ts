@@ -99,3 +99,13 @@ function mergedRuns<R extends CuttingRun | JoiningRun>(runs: readonly R[], owner
   }
   return [...merged.values()];
 }
+
+/** The repeats of some runs, added up by a key. */
+export function countsOf<R extends { repeat: number }>(
+  runs: readonly R[],
+  keyOf: (run: R) => number,
+): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const run of runs) counts.set(keyOf(run), (counts.get(keyOf(run)) ?? 0) + run.repeat);
+  return counts;
+}
