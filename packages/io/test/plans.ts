@@ -6,7 +6,7 @@ export function run(product: string, repeat: number, pieces: Record<string, numb
 
 /** A plan as a search would return it, proven optimal unless `claims` says otherwise. */
 export function resultFor(problem: Problem, runs: Run[], claims: Partial<Result> = {}): Result {
-  const { faults, objective, ...figures } = evaluatePlan(problem, runs);
+  const { faults, objective, ...figures } = evaluatePlan(problem, runs, claims.cuts);
   if (faults.length > 0) throw new Error(faults.join(" "));
   return {
     version: 1,

@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from "react";
 import { Card } from "../controls/card.js";
 import { useFirstFew } from "../controls/first-few.js";
 
-const TINTS = 4;
+export const TINTS = 4;
 
 export function Patterns({ problem, result }: { problem: Problem; result: Result }): ReactNode {
   const drawings = useMemo(() => drawSetups(problem, result), [problem, result]);
@@ -83,6 +83,6 @@ function Pattern({
   );
 }
 
-function span(start: number, length: number): { left: string; width: string } {
+export function span(start: number, length: number): { left: string; width: string } {
   return { left: `${100 * start}%`, width: `${100 * length}%` };
 }

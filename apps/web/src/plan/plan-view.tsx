@@ -8,12 +8,14 @@ import { Answer } from "./answer.js";
 import { Patterns } from "./patterns.js";
 import { PlanDetails } from "./plan-details.js";
 import { TwoPhase } from "./two-phase.js";
+import { WorkLists } from "./work-lists.js";
 
 /** Loaded apart from the first screen, since it brings the charts. */
 export default function PlanView({ plan }: { plan: Plan }): ReactNode {
   const { question, result } = plan;
   const isFinal = result.stoppedBy !== "running";
   const hasPlan = result.objective !== null;
+  const Drawings = result.cutting ? WorkLists : Patterns;
   const search = hasPlan && (
     <>
       <Card title="The search" gist={isFinal ? `${formatNumber(result.seconds, 2)} s` : undefined} screenOnly>
@@ -26,7 +28,7 @@ export default function PlanView({ plan }: { plan: Plan }): ReactNode {
     <>
       <Answer plan={plan} />
       {!isFinal && search}
-      {result.runs.length > 0 && <Patterns problem={question.problem} result={result} />}
+      {result.runs.length > 0 && <Drawings problem={question.problem} result={result} />}
       {isFinal && hasPlan && (
         <>
           <PlanDetails plan={plan} />

@@ -17,7 +17,7 @@ export async function run(problemPath: string, resultPath: string, flags: Evalua
   const { objective, faults } = evaluation;
 
   if (flags.json) await printJson({ version: 1, valid: faults.length === 0, ...evaluation, runs, cuts });
-  else await print(evaluationText(problem, evaluation, reportStyle()));
+  else await print(evaluationText(problem, { ...evaluation, runs, cuts }, reportStyle()));
 
   if (faults.length > 0) {
     const more = faults.length > 1 ? ` The report lists ${faults.length - 1} more.` : "";

@@ -1,5 +1,6 @@
 import type { Problem, Result } from "@skive/core";
 import { resultText } from "@skive/io";
+import { reasonToCut } from "@skive/io/internal";
 import type { Progress } from "@skive/saa";
 import { reportFailure } from "../exit/report-failure.js";
 import { loadProblem } from "../files/load-problem.js";
@@ -33,21 +34,25 @@ export class SolveJob {
     for (const { path, needsPlan, render } of this.outputs) {
       try {
         const isWanted = !needsPlan || result.objective !== null;
-        if (isWanted) await writeOutput(path, await render(this.problem, result));
+        if (isWanted) await writeOutput(path, await render(this.problem, result, this.readAs));
         notes.push(() => warn(isWanted ? `Wrote ${path}.` : `${path} was not written, as there is no plan.`));
       } catch (error) {
         notes.push(() => reportFailure(error));
       }
     }
     try {
-      await (this.flags.json
-        ? printJson(result)
-        : print(resultText(this.problem, result, { ...reportStyle(), readAs: this.readAs })));
+      await (this.flags.json ? printJson(result) : print(this.#report(result)));
     } catch (error) {
       warn(resultText(this.problem, result));
       notes.push(() => reportFailure(error));
     }
     // Below the report, where they are seen.
     for (const note of notes) note();
+  }
+
+  #report(result: Result): string {
+    const reason = reasonToCut(this.problem, result);
+    const notes = reason ? [`${reason} If you can cut your stock, add --cut.`] : [];
+    return resultText(this.problem, result, { ...reportStyle(), readAs: this.readAs, notes });
   }
 }

@@ -7,7 +7,7 @@ import type { SolveFlags } from "./flags.js";
 export interface Output {
   path: string;
   needsPlan: boolean;
-  render(problem: Problem, result: Result): Promise<Uint8Array>;
+  render(problem: Problem, result: Result, readAs: string[]): Promise<Uint8Array>;
 }
 
 /** The files that the flags ask for, each checked before the search begins. */
@@ -18,7 +18,7 @@ export async function checkOutputs({ out = [], leftovers }: SolveFlags, inputs: 
     outputs.push({
       path,
       needsPlan: false,
-      render: (problem, result) => writeResult(problem, result, format),
+      render: (problem, result, readAs) => writeResult(problem, result, format, { readAs }),
     });
   }
   if (leftovers !== undefined) {

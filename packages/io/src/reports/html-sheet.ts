@@ -11,6 +11,9 @@ import { describeRisk, describeSearch } from "./search-notes.js";
 import { runningTitle, SHEET_STYLE } from "./sheet-style.js";
 import { guidesPicker } from "./stock-tables.js";
 import type { Table } from "./table.js";
+import type { TextStyle } from "./text-report.js";
+import { workListHtml } from "./work-list-html.js";
+import { workLists } from "./work-lists.js";
 
 /** A pick list longer than this is set in two columns. */
 const ROWS_IN_ONE_COLUMN = 5;
@@ -20,8 +23,12 @@ const ROWS_IN_A_BLOCK = 40;
 const PLAN_HEADINGS = ["Set-up", "Make", "Pieces in each unit, to scale. Hatching is trim.", "Done"];
 
 /** One page that needs nothing else, for the shop floor. */
-export function resultHtml(problem: Problem, result: Result): string {
-  const name = problem.name || "Joining plan";
+export function resultHtml(
+  problem: Problem,
+  result: Result,
+  { readAs = [] }: Pick<TextStyle, "readAs"> = {},
+): string {
+  const name = problem.name || (problem.cutting ? "Cutting plan" : "Joining plan");
   const title = escapeHtml(name);
   const notes = [describeRisk(problem, result) ?? [], describeSearch(problem, result)].flat();
   return `<!doctype html>
@@ -40,7 +47,7 @@ ${paragraph(answerSentence(problem, result), "answer")}
 ${result.causes.map(({ message }) => paragraph(message, "cause")).join("\n")}
 ${result.objective === null ? "" : planSections(problem, result)}
 </main>
-<footer>${escapeHtml(notes.join(" "))}</footer>
+<footer>${[notes.join(" "), ...readAs].map(escapeHtml).join("<br>")}</footer>
 </body>
 </html>
 `;
@@ -48,17 +55,19 @@ ${result.objective === null ? "" : planSections(problem, result)}
 
 function planSections(problem: Problem, result: Result): string {
   const { products, costs, pickList, materials } = planTables(problem, result);
-  const hasRuns = result.setups.length > 0;
+  const hasRuns = result.runs.length > 0;
   const sections = [
     hasRuns && paragraph(describeStock(problem, result), "quiet"),
     materials && section(materials, "totals"),
     needsProductTable(problem) && section(products),
-    hasRuns && setupsHtml(problem, result),
+    hasRuns && !result.cutting && setupsHtml(problem, result),
     hasRuns &&
       (guidesPicker(problem)
         ? `<h2>Pick list</h2>\n${checklistHtml(pickList, "Picked")}`
         : pickListHtml(pickList)),
     costs && `<section class="keep">${section(costs, "costs")}</section>`,
+    // Last, and on new pages where there are costs or two lists, so that each bench can be handed its own.
+    hasRuns && result.cutting && HATCHING + workLists(problem, result).map(workListHtml).join("\n"),
   ];
   return sections.filter(Boolean).join("\n");
 }

@@ -1,18 +1,33 @@
-import type { Item, PlanFigures, Problem, Product } from "@skive/core";
+import type { Item, Problem, Product } from "@skive/core";
 import { isUncertain, measureOf } from "../wording/answer.js";
 import { materialName, materialsOf } from "../wording/materials.js";
+import { exactWidth } from "../wording/widths.js";
 import { byId } from "./drawing.js";
 import { average, count, headingIn, money, width } from "./figures.js";
+import { type FiguresAndPlan, segmentFlow } from "./segment-flow.js";
 import { type ColumnOf, type Figure, type FigureTable, tabulate } from "./table.js";
 
-const NOTHING = { units: 0, short: 0, setups: 0, pieces: 0, width: 0, joints: 0, trim: 0, left: 0, cost: 0 };
+const NOTHING = {
+  units: 0,
+  short: 0,
+  setups: 0,
+  pieces: 0,
+  width: 0,
+  joints: 0,
+  trim: 0,
+  scrap: 0,
+  kept: 0,
+  left: 0,
+  cost: 0,
+};
 type Sums = typeof NOTHING;
 type Totals = Sums & { name: string };
 
 /** What each material makes and uses, and then all of them. Undefined unless there are several. */
-export function materialTable(problem: Problem, figures: PlanFigures): FigureTable | undefined {
+export function materialTable(problem: Problem, figures: FiguresAndPlan): FigureTable | undefined {
   if (materialsOf(problem).length < 2) return undefined;
   const rows = materialTotals(problem, figures);
+  const { cutting } = figures;
   const uncertain = isUncertain(problem);
   const column = (
     heading: string,
@@ -29,19 +44,24 @@ export function materialTable(problem: Problem, figures: PlanFigures): FigureTab
     column("Units", "units"),
     rows.some(({ short }) => short > 0) &&
       (uncertain ? column("Mean short", "short", average) : column("Short", "short")),
-    column("Set-ups", "setups"),
-    column("Pieces", "pieces"),
-    column("Joints", "joints"),
+    (!cutting || figures.cuts !== undefined) && column("Set-ups", "setups"),
+    column(cutting ? "Bars" : "Pieces", "pieces"),
+    (!cutting || figures.joints > 0) && column("Joints", "joints"),
     column(headingIn("Used", problem.unit), "width", inUnit),
-    column("Trim", "trim", inUnit),
-    column("Pieces left", "left", (left) => (left === Infinity ? "unlimited" : count(left))),
+    !cutting && column("Trim", "trim", inUnit),
+    rows.some(({ scrap }) => scrap > 0) && column("Scrap", "scrap", inUnit),
+    rows.some(({ kept }) => kept > 0) && column("Kept", "kept", inUnit),
+    column(cutting ? "Bars left" : "Pieces left", "left", (left) =>
+      left === Infinity ? "unlimited" : count(left),
+    ),
     measureOf(problem) === "money" &&
       rows.some(({ cost }) => cost > 0) &&
       column(headingIn("Stock cost", problem.currency), "cost", money),
   ]);
 }
 
-function materialTotals(problem: Problem, { products, setups, stock }: PlanFigures): Totals[] {
+function materialTotals(problem: Problem, figures: FiguresAndPlan): Totals[] {
+  const { products, setups, stock } = figures;
   const all = { ...NOTHING, name: "Total" };
   const totals = new Map(
     materialsOf(problem).map((material) => [material, { ...NOTHING, name: materialName({ material }) }]),
@@ -63,11 +83,16 @@ function materialTotals(problem: Problem, { products, setups, stock }: PlanFigur
     });
   }
   const productOf = byId(problem.products);
-  for (const { pieces, runs } of setups) {
-    const joints = pieces.reduce((sum, piece) => sum + piece.count, -1);
+  for (const { pieces, segments, runs } of setups) {
+    const joints = (segments?.length ?? pieces.reduce((sum, piece) => sum + piece.count, 0)) - 1;
     add(productOf(runs[0].product), { setups: 1 });
     for (const { product, repeat, trim } of runs)
       add(productOf(product), { joints: joints * repeat, trim: trim * repeat });
+  }
+  for (const bar of segmentFlow(problem, figures)?.bars ?? []) {
+    const kept = bar.isLeftover ? bar.remainder : 0;
+    const scrap = exactWidth(bar.segments.reduce((rest, segment) => rest - segment, bar.item.width - kept));
+    add(bar.item, { setups: bar.cuts > 0 ? 1 : 0, scrap: scrap * bar.repeat, kept: kept * bar.repeat });
   }
   return [...totals.values(), all];
 }

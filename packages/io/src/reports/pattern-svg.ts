@@ -2,7 +2,7 @@ import { escapeHtml } from "../wording/safe-text.js";
 import { pieceNames, type SetupDrawing } from "./drawing.js";
 
 /** About how many characters of a label fit across the whole drawing on paper. */
-const CHARACTERS_ACROSS = 76;
+export const CHARACTERS_ACROSS = 76;
 
 /** A pattern to scale. Positions are per cent, so it fits any page while its labels keep their size. */
 export function patternSvg(drawing: SetupDrawing, description: string): string {
@@ -34,7 +34,7 @@ function labels({ pieces }: SetupDrawing, segment: SetupDrawing["segments"][numb
   return texts.join("");
 }
 
-function percent(fraction: number): string {
+export function percent(fraction: number): string {
   return `${(fraction * 100).toFixed(3)}%`;
 }
 

@@ -1,19 +1,20 @@
-import type { CostBreakdown, PlanFigures, Problem } from "@skive/core";
-import { hasValues, isUncertain, materialUsed, measureOf } from "../wording/answer.js";
+import type { PlanFigures, Problem } from "@skive/core";
+import { hasValues, isUncertain, materialUsed, measureOf, piecesUsed } from "../wording/answer.js";
 import { byMaterial } from "../wording/materials.js";
-import { counted, formatPercent } from "../wording/numbers.js";
-import { formatWidth, labelOf, nameOf } from "../wording/widths.js";
+import { counted, formatPercent, listed } from "../wording/numbers.js";
+import { exactWidth, formatWidth, labelOf, nameOf } from "../wording/widths.js";
 import { carriedColumns, materialColumn } from "./carried-columns.js";
 import { byId, describePiece, drawSetups, orderedSetups } from "./drawing.js";
 import { average, count, headingIn, money, share, width, widthColumn } from "./figures.js";
 import { materialTable } from "./material-totals.js";
+import type { FiguresAndPlan } from "./segment-flow.js";
 import { leftoverTable, pickList } from "./stock-tables.js";
 import { type Figure, type FigureTable, shown, type Table, tabulate } from "./table.js";
 
 /** The tables of a plan, worded for its measure. There are costs only when it is measured in money. */
 export function planTables(
   problem: Problem,
-  figures: PlanFigures,
+  figures: FiguresAndPlan,
 ): { products: Table; costs: Table | undefined; pickList: Table; leftovers: Table; materials?: Table } {
   const costs = costTable(problem, figures);
   const materials = materialTable(problem, figures);
@@ -94,25 +95,25 @@ export function productTable(problem: Problem, figures: PlanFigures): FigureTabl
   ]);
 }
 
-export function costTable(problem: Problem, { costs }: PlanFigures): FigureTable | undefined {
+export function costTable(problem: Problem, { costs, cutting }: PlanFigures): FigureTable | undefined {
   if (!costs || measureOf(problem) !== "money") return undefined;
   const expected = isUncertain(problem) ? " (expected)" : "";
-  const names: Record<keyof CostBreakdown, string> = {
-    material: "Material",
-    production: "Production",
-    joints: "Joints",
-    setups: "Set-ups",
-    surplus: `Surplus${expected}`,
-    shortage: `Shortage${expected}`,
-  };
-  const parts = Object.entries(names).map(([part, name]) => ({
-    name,
-    cost: costs[part as keyof CostBreakdown],
-  }));
+  const saw = cutting?.costs ?? { cuts: 0, setups: 0, leftoverCredit: 0 };
+  const parts = [
+    { name: "Material", cost: costs.material + saw.leftoverCredit },
+    { name: "Credit for remainders", cost: -saw.leftoverCredit },
+    { name: "Production", cost: costs.production - saw.cuts },
+    { name: "Cuts", cost: saw.cuts },
+    { name: "Joints", cost: costs.joints },
+    { name: "Saw set-ups", cost: saw.setups },
+    { name: cutting ? "Joining set-ups" : "Set-ups", cost: costs.setups - saw.setups },
+    { name: `Surplus${expected}`, cost: costs.surplus },
+    { name: `Shortage${expected}`, cost: costs.shortage },
+  ];
   const total = { name: "Total", cost: parts.reduce((sum, { cost }) => sum + cost, 0) };
   return tabulate(
     "Costs",
-    [...parts.filter(({ cost }) => cost > 0), total],
+    [...parts.filter(({ cost }) => cost !== 0), total],
     [
       { heading: "Part", cell: ({ name }) => name },
       { heading: headingIn("Cost", problem.currency), numeric: true, cell: ({ cost }) => money(cost) },
@@ -120,17 +121,29 @@ export function costTable(problem: Problem, { costs }: PlanFigures): FigureTable
   );
 }
 
-/** The pieces, joints and trim of the whole plan, in two sentences. */
+/** What the whole plan uses, wastes and leaves, in a few sentences. */
 export function describeStock(problem: Problem, figures: PlanFigures): string {
+  const { cutting, joints, trim, stock } = figures;
   const material = materialUsed(problem, figures);
-  const used = figures.stock.reduce((sum, row) => sum + row.used, 0);
-  const left = figures.stock.reduce((sum, row) => sum + Math.max(0, row.left ?? Infinity), 0);
-  const trim =
-    figures.trim <= 0
-      ? "no trim"
-      : `a trim of ${formatWidth(figures.trim, problem)} (${formatPercent(figures.trim / material, 2)})`;
-  const uses = `Uses ${counted(used, "piece")}, ${formatWidth(material, problem)} in all, with ${counted(figures.joints, "joint")} and ${trim}.`;
-  return left === Infinity ? uses : `${uses} Leaves ${left === 0 ? "no pieces" : counted(left, "piece")}.`;
+  const noun = cutting ? "bar" : "piece";
+  const part = (amount: number): string =>
+    `${formatWidth(amount, problem)} (${formatPercent(amount / material, 2)})`;
+  const work = [
+    cutting && counted(cutting.cuts, "cut"),
+    (!cutting || joints > 0) && counted(joints, "joint"),
+    trim > 0 ? `a trim of ${part(trim)}` : !cutting && "no trim",
+    cutting && (cutting.scrap > 0 ? `${part(cutting.scrap)} of scrap` : "no scrap"),
+  ].filter((words) => typeof words === "string");
+  const kept = cutting?.leftovers ?? [];
+  const keptCount = kept.reduce((sum, row) => sum + row.count, 0);
+  const keptWidth = exactWidth(kept.reduce((sum, row) => sum + row.count * row.width, 0));
+  const left = stock.reduce((sum, row) => sum + Math.max(0, row.left ?? Infinity), 0);
+  const sentences = [
+    `Uses ${counted(piecesUsed(figures), noun)}, ${formatWidth(material, problem)} in all, with ${listed(work)}.`,
+    keptCount > 0 && `Keeps ${counted(keptCount, "remainder")}, ${formatWidth(keptWidth, problem)} in all.`,
+    left < Infinity && `Leaves ${left === 0 ? `no ${noun}s` : counted(left, noun)}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
 /** The answer has already said all there is to say of a lone product with no demand and nothing carried. */

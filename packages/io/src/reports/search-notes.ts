@@ -1,4 +1,5 @@
 import type { Estimate, Problem, Result, SaaReport } from "@skive/core";
+import { allowsJoints } from "../orders/cut-list.js";
 import { describeStop, formatGap, measureOf } from "../wording/answer.js";
 import { counted, formatFixed, formatMoney, formatNumber, formatPercent } from "../wording/numbers.js";
 import { count, money } from "./figures.js";
@@ -15,8 +16,11 @@ export function describeSearch(problem: Problem, result: Result): string[] {
       objective === null || gap === null
         ? ""
         : `, so a better one could save at most ${cost(Math.ceil((objective - bound) * 100) / 100)} (${formatGap(gap)})`;
-    sentences.push(`No plan, of any patterns, can cost less than ${cost(least)}${saving}.`);
+    const plan = problem.cutting ? "No plan" : "No plan, of any patterns,";
+    sentences.push(`${plan} can cost less than ${cost(least)}${saving}.`);
   }
+  if (problem.cutting && bound !== null && allowsJoints(problem))
+    sentences.push("The proof covers segments that are multiples of the widths' greatest common divisor.");
   const how = `Method ${method}, solver ${solver}, seed ${seed}, ${formatFixed(seconds, seconds < 10 ? 2 : 1)} s.`;
   return [...sentences, `${describeStop(result)} ${how}`];
 }

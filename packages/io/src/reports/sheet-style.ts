@@ -61,6 +61,18 @@ svg > .trim { fill: url(#hatch); fill-opacity: 0.6; stroke: none }
 line { stroke: #b4441f; stroke-width: 1.3 }
 text { font-size: 9.5px; text-anchor: middle; fill: #16202a }
 .on-trim { stroke: #fff; stroke-width: 3; paint-order: stroke }
+.work + .work, .work:has(+ .work), .keep:has(.costs) ~ .work { break-before: page }
+.guide { break-after: avoid }
+.long { break-inside: auto }
+.segments { display: grid; grid-template-columns: auto auto auto minmax(0, 1fr); column-gap: 2mm; margin-bottom: 0.4mm }
+.segments > :nth-child(odd) { text-align: right }
+.segments > :nth-child(4n) { padding-left: 2mm }
+svg.joined { height: 49px }
+svg > .scrap { fill: url(#hatch) }
+svg > .kept { fill: #fff; stroke-dasharray: 3 2 }
+svg > .zone { fill: #4d5863; stroke: none }
+.joint { stroke: #16202a; stroke-width: 2 }
+.mark { font-weight: 700 }
 `;
 
 /** Puts the plan's name at the foot of each page, since pages get separated on a shop floor. */

@@ -1,13 +1,16 @@
-import type { Evaluation, PlanFigures, Problem, Result } from "@skive/core";
+import type { Evaluation, Problem, Result } from "@skive/core";
 import { answerSentence, describePlan } from "../wording/answer.js";
 import { counted } from "../wording/numbers.js";
 import { terminalSafe } from "../wording/safe-text.js";
 import { materialTable } from "./material-totals.js";
 import { costTable, describeStock, needsProductTable, productTable, runTable } from "./plan-tables.js";
 import { describeRisk, describeSaa, describeSearch } from "./search-notes.js";
+import type { FiguresAndPlan } from "./segment-flow.js";
 import { guidesPicker, pickList } from "./stock-tables.js";
 import { shown, type Table } from "./table.js";
 import { tableText, wrap } from "./text-layout.js";
+import { workListText } from "./work-list-text.js";
+import { type WorkList, workLists } from "./work-lists.js";
 
 export interface TextStyle {
   /** The terminal's width. */
@@ -15,6 +18,8 @@ export interface TextStyle {
   bold?: (text: string) => string;
   /** From the `Reading`, for a plan's report to end with. */
   readAs?: string[];
+  /** Sentences to stand below the answer, in a plan's report. */
+  notes?: string[];
 }
 
 const USUAL_COLUMNS = 100;
@@ -27,6 +32,7 @@ export function resultText(problem: Problem, result: Result, style: TextStyle = 
   page.section(
     result.objective === null ? "Why" : "Take note",
     ...result.causes.map(({ message }) => message),
+    ...(style.notes ?? []),
   );
   if (result.objective !== null) addPlan(page, problem, result);
   page.section("Risk", describeRisk(problem, result));
@@ -39,8 +45,12 @@ export function resultText(problem: Problem, result: Result, style: TextStyle = 
   return page.toString();
 }
 
-/** The verdict on a plan from elsewhere, then the plan. */
-export function evaluationText(problem: Problem, evaluation: Evaluation, style: TextStyle = {}): string {
+/** The verdict on a plan from elsewhere, then the plan. One that cuts is listed if it is valid, and its `runs` and `cuts` are given. */
+export function evaluationText(
+  problem: Problem,
+  evaluation: Evaluation & FiguresAndPlan,
+  style: TextStyle = {},
+): string {
   const { faults, objective } = evaluation;
   const page = new Page(problem, style);
   page.lead(
@@ -49,16 +59,21 @@ export function evaluationText(problem: Problem, evaluation: Evaluation, style: 
       : `The plan is not valid: it has ${counted(faults.length, "fault")}.`,
   );
   page.section("Faults", ...faults);
-  addPlan(page, problem, evaluation);
+  // The segments of a faulty plan may not add up, so nobody should saw from it.
+  addPlan(page, problem, faults.length === 0 ? evaluation : { ...evaluation, cuts: undefined });
   return page.toString();
 }
 
-function addPlan(page: Page, problem: Problem, figures: PlanFigures): void {
-  if (figures.setups.length > 0) {
+function addPlan(page: Page, problem: Problem, figures: FiguresAndPlan): void {
+  const usesStock = figures.cutting ? figures.cutting.bars.length > 0 : figures.setups.length > 0;
+  if (usesStock && figures.cutting) {
+    page.section("Stock", describeStock(problem, figures));
+    for (const list of workLists(problem, figures)) page.workList(list);
+  } else if (usesStock) {
     const title = `Plan: ${counted(figures.setups.length, "set-up")}`;
     page.section(title, shown(runTable(problem, figures)), describeStock(problem, figures));
-    if (guidesPicker(problem)) page.section("Pick list", shown(pickList(problem, figures)));
   }
+  if (usesStock && guidesPicker(problem)) page.section("Pick list", shown(pickList(problem, figures)));
   if (needsProductTable(problem)) page.section("Products", shown(productTable(problem, figures)));
   const materials = materialTable(problem, figures);
   page.section("Materials", materials && shown(materials));
@@ -93,6 +108,12 @@ export class Page {
       return [...(isBesideTable ? [""] : []), ...body.map((line) => INDENT + line)];
     });
     if (lines.length > 0) this.#blocks.push(`${this.#bold(title)}\n${lines.join("\n")}`);
+  }
+
+  workList(list: WorkList): void {
+    const lines = workListText(list, Math.min(this.#columns, USUAL_COLUMNS) - INDENT.length);
+    const title = this.#bold(`${list.title}: ${list.gist}`);
+    this.#blocks.push([title, ...lines.map((line) => line && INDENT + line)].join("\n"));
   }
 
   toString(): string {

@@ -33,7 +33,10 @@ export function describePlan(problem: Problem, figures: PlanFigures, objective: 
       return `${make}, at ${isUncertain(problem) ? "an expected" : "a"} cost of ${formatMoney(objective, problem.currency)}`;
     case "material": {
       const used = materialUsed(problem, figures);
-      const from = used > 0 ? `${make} from ${formatWidth(used, problem)} of stock` : make;
+      const stock = figures.cutting
+        ? `${counted(piecesUsed(figures), "bar")} (${formatWidth(used, problem)})`
+        : `${formatWidth(used, problem)} of stock`;
+      const from = used > 0 ? `${make} from ${stock}` : make;
       const short = unitsShort(figures);
       if (short === 0) return `${from}, which fills every order`;
       return `${from}, which leaves ${counted(Number(short.toFixed(2)), "unit")} short${isUncertain(problem) ? " on average" : ""}`;
@@ -68,7 +71,8 @@ function describeProof(problem: Problem, result: Result): string {
   if (measure === "material" && bound !== null && unitsShort(result) > 0)
     return describeShortage(problem, result, bound);
   if (gap === null) return "how near the best this is has not been proven";
-  return `this is proven within ${formatGap(gap)} of the ${measure === "money" ? "best possible" : "least material"}`;
+  const least = problem.cutting && problem.costs ? "best balance of material and work" : "least material";
+  return `this is proven within ${formatGap(gap)} of the ${measure === "money" ? "best possible" : least}`;
 }
 
 /** A gap in made-up costs means nothing to a planner, so it is turned into units. */
@@ -128,6 +132,10 @@ export function hasValues({ products }: Problem): boolean {
 
 export function materialUsed({ items }: Problem, { stock }: PlanFigures): number {
   return Number(stock.reduce((sum, { used }, n) => sum + used * items[n].width, 0).toPrecision(14));
+}
+
+export function piecesUsed({ stock }: PlanFigures): number {
+  return stock.reduce((sum, { used }) => sum + used, 0);
 }
 
 function unitsShort({ products }: PlanFigures): number {

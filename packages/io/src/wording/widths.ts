@@ -79,3 +79,8 @@ export function labelOf({ id, width, material }: Sized): string {
 export function nameOf(row: Sized, problem: Problem): string {
   return labelOf(row) || withUnit(writtenWidth(row), problem);
 }
+
+/** A sum of widths, without the dust of floating point. */
+export function exactWidth(width: number): number {
+  return Number(width.toFixed(6));
+}

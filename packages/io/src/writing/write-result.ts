@@ -6,9 +6,11 @@ import { resultHtml } from "../reports/html-sheet.js";
 import { materialTable } from "../reports/material-totals.js";
 import { costTable, productTable, runTable } from "../reports/plan-tables.js";
 import { describeRisk, describeSearch } from "../reports/search-notes.js";
+import { type SegmentFlow, segmentFlow } from "../reports/segment-flow.js";
 import { pickList } from "../reports/stock-tables.js";
 import type { Figure, FigureTable } from "../reports/table.js";
-import { resultText } from "../reports/text-report.js";
+import { resultText, type TextStyle } from "../reports/text-report.js";
+import { joiningTable, sawTable, stackedTables } from "../reports/work-list-tables.js";
 import { answerSentence, materialUsed } from "../wording/answer.js";
 import { materialsOf } from "../wording/materials.js";
 import { csvBytes } from "./csv.js";
@@ -20,19 +22,34 @@ export async function writeResult(
   problem: Problem,
   result: Result,
   format: ResultFormat,
+  { readAs }: Pick<TextStyle, "readAs"> = {},
 ): Promise<Uint8Array> {
   switch (format) {
     case "json":
       return utf8(`${JSON.stringify(result, null, 2)}\n`);
     case "txt":
-      return utf8(resultText(problem, result));
+      return utf8(resultText(problem, result, { readAs }));
     case "html":
-      return utf8(resultHtml(problem, result));
-    case "csv":
-      return csvBytes(pieceRows(problem, result));
+      return utf8(resultHtml(problem, result, { readAs }));
+    case "csv": {
+      const flow = segmentFlow(problem, result);
+      return csvBytes(flow ? segmentRows(problem, flow) : pieceRows(problem, result));
+    }
     case "xlsx":
       return workbookBytes(resultSheets(problem, result));
   }
+}
+
+function cuttingTables(problem: Problem, flow: SegmentFlow): FigureTable[] {
+  return [sawTable(problem, flow), ...(flow.hasJoints ? [joiningTable(problem, flow)] : [])];
+}
+
+function segmentRows(problem: Problem, flow: SegmentFlow): (string | number)[][] {
+  const { columns, rows } = stackedTables(cuttingTables(problem, flow));
+  return [
+    columns.map(({ heading }) => heading),
+    ...rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : cell.value))),
+  ];
 }
 
 /** One row for each item of each run, so that another program need not take a cell apart. */
@@ -95,8 +112,9 @@ function resultSheets(problem: Problem, result: Result): Sheet[] {
   if (result.objective === null) return [summary];
   const costs = costTable(problem, result);
   const materials = materialTable(problem, result);
+  const flow = segmentFlow(problem, result);
   return [
-    sheet(runTable(problem, result)),
+    ...(flow ? cuttingTables(problem, flow) : [runTable(problem, result)]).map(sheet),
     sheet(pickList(problem, result)),
     { name: "Leftovers", rows: leftoverRows(problem, result).rows },
     costs ? sheet(costs) : { name: "Costs", rows: amountRows(problem, result) },
@@ -108,11 +126,18 @@ function resultSheets(problem: Problem, result: Result): Sheet[] {
 
 /** What a plan takes, when it is not measured in money. */
 function amountRows(problem: Problem, result: Result): Figure[][] {
+  const { cutting } = result;
+  const saw = cutting && [
+    [headingIn("Scrap", problem.unit), width(cutting.scrap, problem)],
+    ["Cuts", count(cutting.cuts)],
+    ["Saw set-ups", count(cutting.setups)],
+  ];
   return [
     ["Part", "Amount"],
     [headingIn("Material", problem.unit), width(materialUsed(problem, result), problem)],
     [headingIn("Trim", problem.unit), width(result.trim, problem)],
     ["Joints", count(result.joints)],
-    ["Set-ups", count(result.setups.length)],
+    [cutting ? "Joining set-ups" : "Set-ups", count(result.setups.length)],
+    ...(saw ?? []),
   ];
 }
