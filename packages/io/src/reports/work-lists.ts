@@ -47,6 +47,8 @@ export interface WorkEntry {
 const BETWEEN_WIDTHS = "; ";
 /** Past this many, the segments in their order say it more briefly. */
 const MOST_JOINTS_NAMED = 12;
+/** A boiler tube may have twenty zones. A welder then wants only the clear stretch around each joint. */
+const MOST_ZONES_NAMED = 4;
 
 /** None for a plan that does not cut, and no joining list for one without joints. */
 export function workLists(problem: Problem, plan: FiguresAndPlan): WorkList[] {
@@ -150,9 +152,18 @@ function describeRemainder(problem: Problem, { cuts, remainder, isLeftover }: Sa
 function jointNotes(problem: Problem, unit: UnitRun): string[] {
   const ends = segmentEnds(unit, problem);
   const length = ends.pop() ?? 0;
-  const named = ends.slice(0, MOST_JOINTS_NAMED).map((end) => bareWidth(end, problem));
+  const { noJointZones = [] } = unit.product;
+  const hasManyZones = noJointZones.length > MOST_ZONES_NAMED;
+  const clearAround = (end: number): string => {
+    const from = noJointZones.reduce((last, [, to]) => (to <= end ? Math.max(last, to) : last), 0);
+    const to = noJointZones.reduce((next, [start]) => (start >= end ? Math.min(next, start) : next), length);
+    return ` (clear from ${bareWidth(from, problem)} to ${bareWidth(to, problem)})`;
+  };
+  const named = ends
+    .slice(0, MOST_JOINTS_NAMED)
+    .map((end) => bareWidth(end, problem) + (hasManyZones ? clearAround(end) : ""));
   const more = ends.length > named.length ? `, and ${formatNumber(ends.length - named.length)} more` : "";
-  const zones = describeZones(unit.product, problem);
+  const zones = hasManyZones ? "" : describeZones(unit.product, problem);
   return [
     `${ends.length > 1 ? "Joints" : "Joint"} at ${named.join(BETWEEN_WIDTHS)}${more}.`,
     length === unit.product.width ? [] : `Joins to ${formatWidth(length, problem)}.`,

@@ -69,6 +69,20 @@ describe("the saw list and the joining list", () => {
       expect(text).toContain(words);
   });
 
+  test("give only the clear stretch around a joint, where the zones are many", () => {
+    const problem = structuredClone(TUBES);
+    problem.products[0].noJointZones = [
+      [800, 900],
+      [0, 100],
+      [400, 550],
+      [200, 300],
+      [640, 700],
+    ];
+    expect(workLists(problem, TUBE_PLAN)[1].entries[0].notes).toEqual([
+      "Joint at 600 (clear from 550 to 640).",
+    ]);
+  });
+
   test("are to scale, with the end loss, kerfs and laps", () => {
     const [bar, unit] = workLists(TUBES, TUBE_PLAN).map(({ entries }) => entries[0].strip);
     const ends = (extents, scale) =>
