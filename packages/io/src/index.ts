@@ -24,6 +24,7 @@ export type { OptionName, Period, TableOptions } from "./tables/options.js";
 export { type Answer, answersTo, withAnswer } from "./tables/questions.js";
 export type { Role } from "./tables/roles.js";
 export { SETTINGS, type SettingKey, type Settings } from "./tables/settings.js";
+export type { LeftOutRow } from "./tables/table.js";
 export { answerSentence, describeStop, type Measure, measureOf } from "./wording/answer.js";
 export { counted, formatMoney, formatNumber, formatPercent } from "./wording/numbers.js";
 export { escapeHtml, terminalSafe } from "./wording/safe-text.js";

@@ -13,8 +13,8 @@ import { progressText } from "./progress-text.js";
 /** Everything about one `skive solve` but the search: what comes in, and where the answer goes. */
 export class SolveJob {
   static async open(path: string, flags: SolveFlags): Promise<SolveJob> {
-    const { problem, inputs, readAs = [] } = await loadProblem(path, flags, !flags.json);
-    return new SolveJob(problem, readAs, await checkOutputs(flags, inputs), flags);
+    const { problem, inputs, leftOut, readAs = [] } = await loadProblem(path, flags, !flags.json);
+    return new SolveJob(problem, readAs, await checkOutputs(flags, inputs, leftOut), flags);
   }
 
   private constructor(

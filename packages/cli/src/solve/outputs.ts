@@ -1,5 +1,5 @@
 import type { Problem, Result } from "@skive/core";
-import { RESULT_FORMATS, STOCK_FORMATS, writeLeftovers, writeResult } from "@skive/io";
+import { type LeftOutRow, RESULT_FORMATS, STOCK_FORMATS, writeLeftovers, writeResult } from "@skive/io";
 import { EXIT, Failure } from "../errors/failure.js";
 import { checkOutput, destinationOf } from "../files/write-output.js";
 import type { SolveFlags } from "./flags.js";
@@ -11,7 +11,11 @@ export interface Output {
 }
 
 /** The files that the flags ask for, each checked before the search begins. */
-export async function checkOutputs({ out = [], leftovers }: SolveFlags, inputs: string[]): Promise<Output[]> {
+export async function checkOutputs(
+  { out = [], leftovers }: SolveFlags,
+  inputs: string[],
+  leftOut?: LeftOutRow[],
+): Promise<Output[]> {
   const outputs: Output[] = [];
   for (const path of out) {
     const format = await checkOutput("--out", path, { extensions: RESULT_FORMATS, inputs });
@@ -26,7 +30,7 @@ export async function checkOutputs({ out = [], leftovers }: SolveFlags, inputs: 
     outputs.push({
       path: leftovers,
       needsPlan: true,
-      render: (problem, result) => writeLeftovers(problem, result, format),
+      render: (problem, result) => writeLeftovers(problem, result, format, leftOut),
     });
   }
   const destinations = outputs.map(({ path }) => destinationOf(path));

@@ -23,7 +23,7 @@ export function keepOnly(sheet: ListSheet, column: ListColumn, values: string[])
   if (!sheet.rows.some((row) => keys.has(keyIn(row)))) {
     const remedy = `Set ${sheet.findings.option("onlyRows")} to one of ${listed(column.values.map(quoted))}.`;
     sheet.findings.fault(sheet.placeOf(column), `has no ${listed(values.map(quoted))}`, remedy);
-  } else drop(sheet, (row) => !keys.has(keyIn(row)), `by ${describeColumn(column)}`);
+  } else leaveOut(sheet, column, (row) => !keys.has(keyIn(row)));
 }
 
 export function dropDisabled(sheet: ListSheet): void {
@@ -36,8 +36,7 @@ export function dropDisabled(sheet: ListSheet): void {
     };
     return { column, isOut };
   });
-  for (const { column, isOut } of tests)
-    drop(sheet, (row) => isOut(column.cellIn(row)), `by ${describeColumn(column)}`);
+  for (const { column, isOut } of tests) leaveOut(sheet, column, (row) => isOut(column.cellIn(row)));
 }
 
 export function fillDown(sheet: ListSheet, column: ListColumn): void {
@@ -51,6 +50,11 @@ export function fillDown(sheet: ListSheet, column: ListColumn): void {
 export function withCell({ index, cells }: Row, position: number, cell: Cell): Row {
   const length = Math.max(cells.length, position + 1);
   return { index, cells: Array.from({ length }, (_, n) => (n === position ? cell : (cells[n] ?? ""))) };
+}
+
+function leaveOut(sheet: ListSheet, column: ListColumn, isOut: (row: Row) => boolean): void {
+  sheet.leftOut = sheet.leftOut.concat(sheet.rows.filter(isOut));
+  drop(sheet, isOut, `by ${describeColumn(column)}`);
 }
 
 function drop(sheet: ListSheet, isDropped: (row: Row) => boolean, why: string): void {

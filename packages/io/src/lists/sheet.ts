@@ -9,6 +9,8 @@ import type { ListColumn } from "./column.js";
 /** A list as it was written, while its columns are given their roles. */
 export class ListSheet {
   #rows: Row[] = [];
+  /** The rows that a status or an option took out. */
+  leftOut: Row[] = [];
   /** They matter only if costs do, which the other tables decide. */
   readonly costQuestions: (() => void)[] = [];
   /** The columns that a question has named. */

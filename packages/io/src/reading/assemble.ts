@@ -5,7 +5,7 @@ import { hasCosts, lacksShortageCosts, priceByMaterial, priceShortages } from ".
 import { settleInSettings } from "../tables/decimal-mark.js";
 import type { Findings } from "../tables/findings.js";
 import type { Entry } from "../tables/settings-table.js";
-import { describeTable, type List, type Table } from "../tables/table.js";
+import { describeTable, type LeftOutRow, type List, type Table } from "../tables/table.js";
 import { formatMoney } from "../wording/numbers.js";
 import { terminalSafe } from "../wording/safe-text.js";
 import { addTarget, applySettings } from "./apply-settings.js";
@@ -27,6 +27,8 @@ export interface Reading {
   notices: string[];
   /** For each list that came from a file, a line that gives the role of every column. */
   readAs?: string[];
+  /** The stock's rows that were left out, if any were. `writeLeftovers` takes them. */
+  leftOut?: LeftOutRow[];
 }
 
 export interface Parts {

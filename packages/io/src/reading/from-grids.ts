@@ -8,6 +8,7 @@ import { sheetEntries, typedEntries } from "../tables/settings-table.js";
 import { type List, placeOfTable, type Table } from "../tables/table.js";
 import { assemble, type Reading } from "./assemble.js";
 import { chooseGrids } from "./choose-grids.js";
+import { leftOutRows } from "./left-out.js";
 import type { ReadOptions } from "./read-options.js";
 
 /** The problem in a text table or a workbook, with the files and settings that came with it. */
@@ -46,5 +47,6 @@ export async function fromGrids(grids: Grid[], options: ReadOptions, findings: F
     { items: items as List, products, settings, overrides, history: hasHistory ? history : undefined },
     findings,
   );
+  if (stock.sheet.leftOut.length > 0) reading.leftOut = leftOutRows(stock.sheet, items as List);
   return { ...reading, readAs: [stock, orders].flatMap((list) => (list ? describeRoles(list.sheet) : [])) };
 }

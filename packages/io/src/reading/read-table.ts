@@ -118,7 +118,7 @@ function isPeriod(heading: Cell): boolean {
   );
 }
 
-function listRows(table: List | undefined, findings: Findings): Record<string, string>[] {
+export function listRows(table: List | undefined, findings: Findings): Record<string, string>[] {
   if (!table) return [];
   // The orders are not known yet, so costs may matter.
   table.askAboutCosts?.();

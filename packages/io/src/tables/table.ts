@@ -25,6 +25,18 @@ export interface List extends Table {
   askAboutCosts?: () => void;
 }
 
+/** A row of the stock that a status or an option kept out of the problem, as text. */
+export interface LeftOutRow {
+  id: string;
+  width: string;
+  available: string;
+  cost: string;
+  /** Its other cells, by heading. */
+  cells: Record<string, string>;
+  /** Nothing but its material or its paperwork sets it apart from the rows that were used. */
+  isUsable: boolean;
+}
+
 export interface Extra {
   index: number;
   /** Unique among the extras, and never blank. */

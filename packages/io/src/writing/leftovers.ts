@@ -1,14 +1,17 @@
 import type { Item, PlanFigures, Problem } from "@skive/core";
 import type { Cell } from "../cells/cell.js";
 import { isCurrency } from "../cells/figures.js";
+import { unmistakable } from "../cells/numeral.js";
 import { unitNamed } from "../cells/units.js";
 import { headingIn } from "../reports/figures.js";
 import { HEADINGS } from "../tables/fields.js";
+import type { LeftOutRow } from "../tables/table.js";
 import { topicsOf } from "../tables/topics.js";
 import { measureOf } from "../wording/answer.js";
 import { csvBytes } from "./csv.js";
 import { extraColumns, withExtras } from "./extra-columns.js";
 import type { StockFormat } from "./formats.js";
+import { withLeftOut } from "./left-out.js";
 import { problemCells } from "./problem-cells.js";
 import { workbookBytes } from "./workbook.js";
 
@@ -21,8 +24,9 @@ export async function writeLeftovers(
   problem: Problem,
   figures: PlanFigures,
   format: StockFormat,
+  leftOut: readonly LeftOutRow[] = [],
 ): Promise<Uint8Array> {
-  const { rows, spell } = leftoverRows(problem, figures);
+  const { rows, spell } = leftoverRows(problem, figures, leftOut);
   if (format === "xlsx") return workbookBytes([{ name: "Leftovers", rows }]);
   return csvBytes(rows.map((row) => row.map((cell) => (typeof cell === "number" ? spell(cell) : cell))));
 }
@@ -30,6 +34,7 @@ export async function writeLeftovers(
 export function leftoverRows(
   planned: Problem,
   figures: PlanFigures,
+  leftOut: readonly LeftOutRow[] = [],
 ): { rows: Cell[][]; spell: (value: number) => string } {
   const remainders = remainderItems(planned, figures);
   const problem = { ...planned, items: [...planned.items, ...remainders] };
@@ -52,7 +57,10 @@ export function leftoverRows(
     ...column,
     cells: column.cells.filter(isLeft),
   }));
-  return { rows: withExtras("items", fields, extras), spell };
+  const rows = withExtras("items", fields, extras);
+  if (leftOut.length === 0) return { rows, spell };
+  // Their figures are as written, perhaps with decimal commas.
+  return { rows: withLeftOut(rows, fields[0].length, leftOut), spell: unmistakable };
 }
 
 /** What goes back to stock from the saw. It is paid for, so it costs only what the plan was credited for it. */
