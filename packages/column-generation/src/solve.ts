@@ -20,7 +20,7 @@ import { boundMaxOutput, searchMaxOutput } from "./max-output/search-max-output.
 
 export type ColumnGenerationOptions = Pick<
   SearchOptions,
-  "solver" | "seed" | "timeLimit" | "gap" | "signal" | "onProgress"
+  "solver" | "seed" | "timeLimit" | "gap" | "thorough" | "signal" | "onProgress"
 >;
 
 /** This method alone, on the caller's thread. `solve` in @skive/saa adds threads, risk, cutting and the other method. */
@@ -28,8 +28,8 @@ export async function solveByColumnGeneration(
   problem: Problem,
   options: ColumnGenerationOptions,
 ): Promise<Result> {
-  const { seed, timeLimit, gap } = options;
-  parseWith(searchSettingsSchema, { seed, timeLimit, gap });
+  const { seed, timeLimit, gap, thorough } = options;
+  parseWith(searchSettingsSchema, { seed, timeLimit, gap, thorough });
   const search = new JoiningSearch(parseProblem(problem), options);
   search.offer([]);
   return search.result(search.stopReason === "proof" ? "proof" : await searchByColumns(search));

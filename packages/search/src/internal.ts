@@ -15,6 +15,7 @@ export * from "./search/search.js";
 export * from "./search/settings-schema.js";
 export type { WrittenPlan } from "./search/verified.js";
 export * from "./stopping/clock.js";
+export * from "./stopping/patience.js";
 export * from "./supervision/salvage.js";
 export * from "./supervision/supervise.js";
 export * from "./tasks/executor.js";

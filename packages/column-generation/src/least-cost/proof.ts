@@ -5,7 +5,11 @@ import type { Root } from "./bound/root.js";
 import { RunPricer } from "./bound/run-pricer.js";
 
 /** The most patterns, and the most patterns × nodes. A back end with no node limit runs to the deadline. */
-const EFFORTS = { light: { patterns: 150, work: 2e5 }, full: { patterns: 800, work: 2e7 } };
+const EFFORTS = {
+  light: { patterns: 150, work: 2e5 },
+  medium: { patterns: 400, work: 1e6 },
+  full: { patterns: 800, work: 2e7 },
+};
 /** With no set-ups to switch on and off, a MIP copes with this many times the patterns. */
 const EASE_WITHOUT_SETUPS = 6;
 
@@ -15,7 +19,7 @@ export async function tryToProve(
   root: Root,
   effort: keyof typeof EFFORTS,
 ): Promise<void> {
-  if (effort === "full") await search.awaitTurn();
+  if (effort !== "light") await search.awaitTurn();
   const { relaxation, certificate } = root;
   const { plan: start, solver, deadline, settings } = search;
   const most = EFFORTS[effort].patterns * (hasSetups(relaxation.instance) ? 1 : EASE_WITHOUT_SETUPS);
@@ -25,7 +29,13 @@ export async function tryToProve(
     if (patterns.length > most) return undefined;
     search.report("proving the plan optimal");
     const nodeLimit = Math.ceil(EFFORTS[effort].work / (patterns.length + 1));
-    return { ...relaxation, patterns, solver, start, gap: settings.gap, nodeLimit, effort, deadline };
+    const limits = {
+      gap: settings.gap,
+      nodeLimit,
+      effort: effort === "full" ? effort : "light",
+      deadline,
+    } as const;
+    return { ...relaxation, patterns, solver, start, ...limits };
   });
   if (solution?.lots) search.offer(solution.lots);
   if (solution) search.raiseBound(Math.min(search.cost, solution.bound));

@@ -8,6 +8,8 @@ export interface Result extends PlanFigures {
   goal: Goal;
   status: Status;
   stoppedBy: StopReason;
+  /** The gains had become too small to wait for. A `thorough` search would have gone on. */
+  stoppedEarly?: true;
   /** The plan's true expected cost, or its output. Null when there is no plan. */
   objective: number | null;
   /** A value that no plan can beat, over all patterns. */

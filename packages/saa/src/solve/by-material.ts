@@ -61,7 +61,9 @@ export async function searchByMaterial<S extends Search>(
     };
     [search.report, search.awaitTurn] = [note, () => turns.wait()];
     note();
-    return search.stopReason === "proof" ? "proof" : turns.during(() => method.run(search));
+    const stoppedBy = search.stopReason === "proof" ? "proof" : await turns.during(() => method.run(search));
+    whole.stoppedEarly ||= search.stoppedEarly && stoppedBy === "no-improvement";
+    return stoppedBy;
   };
 
   whole.report(`planning ${parts.length} materials`);

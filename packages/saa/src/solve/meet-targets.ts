@@ -16,7 +16,8 @@ import { makeProper } from "../two-phase/pool/inner-loop.js";
 import { PatternPool } from "../two-phase/pool/pattern-pool.js";
 import { parseSettings, type SolveOptions } from "./settings.js";
 
-export interface TargetOptions extends Omit<SolveOptions, "method" | "gap" | "risk" | "onProgress"> {
+export interface TargetOptions
+  extends Omit<SolveOptions, "method" | "gap" | "thorough" | "risk" | "onProgress"> {
   /** Units of each product, in the problem's order. */
   targets: number[];
 }

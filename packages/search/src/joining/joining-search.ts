@@ -1,6 +1,7 @@
 import {
   compile,
   createSecondStage,
+  firstStageCost,
   type Instance,
   type Lot,
   obstacleTo,
@@ -35,6 +36,12 @@ export class JoiningSearch extends Search<readonly Lot[]> {
     if (instance.maxSetups > 0) return;
     this.causes.push({ product: null, rule: "maxSetups", message: "Nothing can be made: maxSetups is 0." });
     if (this.secondStage.curves.some((curve) => curve.least > 0)) this.raiseBound(Infinity);
+  }
+
+  /** Leaves out shortage, whose cost may be a made-up figure that dwarfs the rest. */
+  override get spending(): number {
+    const spent = firstStageCost(this.instance, this.plan ?? []);
+    return spent > 0 ? spent : super.spending;
   }
 
   override offer(lots: readonly Lot[]): boolean {

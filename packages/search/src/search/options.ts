@@ -12,6 +12,8 @@ export interface SearchSettings {
   timeLimit?: number;
   /** Stop once the plan is proven this near the best, as a fraction. 0 unless given. */
   gap?: number;
+  /** For least cost: go on for gains too small to notice, while there are any. False unless given. */
+  thorough?: boolean;
   /** Minimise (1 − weight) × expected cost + weight × the CVaR at `level`. */
   risk?: { level: number; weight: number };
 }

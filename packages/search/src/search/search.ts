@@ -32,7 +32,7 @@ export abstract class Search<Plan = unknown> {
   #lastPause = this.#began;
   #stage = "starting";
 
-  readonly settings: SearchSettings & Required<Omit<SearchSettings, "risk">>;
+  readonly settings: SearchSettings & Required<Omit<SearchSettings, "risk" | "thorough">>;
   readonly solver: MipSolver;
   readonly deadline: number;
   readonly evaluator: Evaluator;
@@ -41,6 +41,8 @@ export abstract class Search<Plan = unknown> {
   abstract readonly secondStage: SecondStage;
   /** A bound on expected cost alone, for when `cost` and `bound` are those of a risk-averse mix. */
   expectedCostBound = -Infinity;
+  /** The method left work undone that `thorough` would do. */
+  stoppedEarly = false;
   saa: SaaReport | undefined;
   /** Awaited before a step that holds the thread for long, so that searches which share it can go first. */
   awaitTurn: () => Promise<void> = async () => {};
@@ -76,6 +78,11 @@ export abstract class Search<Plan = unknown> {
 
   get bound(): number {
     return this.#incumbent.bound;
+  }
+
+  /** The sum that a gain is measured against. */
+  get spending(): number {
+    return Math.abs(this.cost);
   }
 
   get seconds(): number {
@@ -155,6 +162,7 @@ export abstract class Search<Plan = unknown> {
     return {
       ...verified(this, plan === undefined ? undefined : this.write(plan), stoppedBy),
       ...{ causes: [...causes], method, solver: solver.name, seed, seconds },
+      ...(this.stoppedEarly && stoppedBy === "no-improvement" && { stoppedEarly: true }),
       ...(saa && { saa: structuredClone(saa) }),
     };
   }

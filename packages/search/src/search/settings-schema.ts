@@ -6,5 +6,6 @@ export const searchSettingsSchema = z.strictObject({
   seed: z.number().int().optional(),
   timeLimit: z.union([z.number().min(0), z.literal(Infinity)]).optional(),
   gap: z.number().min(0).max(1).optional(),
+  thorough: z.boolean().optional(),
   risk: z.strictObject({ level: z.number().min(0).lt(1), weight: z.number().min(0).max(1) }).optional(),
 }) satisfies z.ZodType<SearchSettings>;

@@ -10,7 +10,7 @@ import {
   type Target,
   unitCostOf,
 } from "@skive/core";
-import { type Column, maxOf, type Plane, sumOf } from "@skive/core/internal";
+import { type Column, maxOf, mostTrim, type Plane, sumOf } from "@skive/core/internal";
 import type { Certificate } from "../../loop/generate-columns.js";
 
 /** Higher makes the LP shed artificial units sooner, and costs it precision. */
@@ -61,6 +61,16 @@ export function hasSetups({ setupCost, setupCostPerItem, maxSetups }: Instance):
 export function canShare({ allowOversize, widths }: Instance, a: Target, b: Target): boolean {
   const areNear = a.width === b.width || Math.abs(a.width - b.width) < widths[0];
   return a.material === b.material && (allowOversize || areNear);
+}
+
+/** The products that a run might make, when this one is its widest. */
+export function servedBy(instance: Instance, product: number): number[] {
+  const widest = instance.products[product];
+  return instance.products.flatMap((other, k) => {
+    const isNarrower = other.width < widest.width || (other.width === widest.width && k > product);
+    const fits = widest.width - other.width <= mostTrim(other);
+    return k === product || (isNarrower && fits && canShare(instance, widest, other)) ? k : [];
+  });
 }
 
 /** The units that minimise curve + price × units; the most of them where several do. */

@@ -8,6 +8,7 @@ import { type Move, rework } from "./rework.js";
 
 /** One task's effort: some tens of milliseconds. */
 const EFFORT = 4e6;
+const POLISH_EFFORT = 2e6;
 /** As a share of the waste in a typical run. */
 const TEMPERATURES = [0.4, 0.3, 0.2, 0.1, 0.05, 0.02];
 /** The search goes back to the best plan when it has drifted this many runs' waste above it. */
@@ -23,6 +24,7 @@ export class Improver {
   #lots: readonly Lot[];
   #rounds = 0;
   #tasks = 0;
+  #polished = 0;
 
   constructor(
     private readonly search: JoiningSearch,
@@ -33,7 +35,8 @@ export class Improver {
     this.#lots = start;
   }
 
-  async round(): Promise<void> {
+  /** Returns the work done. */
+  async round(): Promise<number> {
     const { search } = this;
     const scale = this.#typicalWaste();
     if (search.plan && search.costOf(this.#lots) > search.cost + MOST_DRIFT * scale) this.#lots = search.plan;
@@ -60,6 +63,25 @@ export class Improver {
     }
     search.offer(best.lots);
     this.#lots = draft.lots;
+    return count * effort;
+  }
+
+  /** Polishes a plan from elsewhere, and offers it. Returns the work done. */
+  polish(lots: readonly Lot[]): number {
+    const { search } = this;
+    const draft = new Draft(wholePart(this.relaxation, this.duals, lots));
+    const { deadline, settings, solver } = search;
+    const input = {
+      part: draft.part,
+      scale: this.#typicalWaste(),
+      temperature: 0,
+      effort: POLISH_EFFORT,
+      seed: settings.seed,
+    };
+    for (const move of rework.run({ ...input, stream: -++this.#polished, deadline }, solver))
+      replay(draft, move);
+    if (search.offer(draft.lots)) this.#lots = draft.lots;
+    return POLISH_EFFORT;
   }
 
   #typicalWaste(): number {

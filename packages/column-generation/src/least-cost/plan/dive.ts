@@ -1,13 +1,15 @@
 import { type Lot, longestRun, setupCostOf, unitCostOf, unitsMade } from "@skive/core";
 import { sortedBy } from "@skive/core/internal";
 import type { Certificate } from "../../loop/generate-columns.js";
-import { roundedDown } from "../../loop/rounding.js";
+import { roundedDown, WHOLE_TOLERANCE } from "../../loop/rounding.js";
 import { type Duals, hasSetups } from "../bound/duals.js";
 import type { RunSolution } from "../bound/master.js";
 import type { Root } from "../bound/root.js";
 import type { Draft } from "./draft.js";
 
 const ROUNDS_PER_STEP = 3;
+/** Where set-ups are free, a step fixes this share of the LP's runs. More is quicker, and leaves a worse end. */
+const SHARE_PER_STEP = 0.05;
 /** The share of a set-up that is saved later when a run uses an item up. */
 const EXHAUSTION_BONUS = 0.3;
 
@@ -32,12 +34,16 @@ export function* dive(draft: Draft, root: Root, start: RunSolution, deadline: nu
   let solution: RunSolution | undefined = start;
   while (solution && draft.setupsLeft > 0) {
     const lots: Lot[] = setupsAreFree ? roundDown(draft, solution) : [];
-    if (lots.length === 0) {
-      const lot = mostConvincing(draft, solution);
-      if (!lot) return;
+    const wanted = Math.max(1, setupsAreFree ? Math.floor(SHARE_PER_STEP * solution.lots.length) : 0);
+    let candidates = solution.lots.filter(({ repeat }) => lots.length === 0 || repeat < 1 - WHOLE_TOLERANCE);
+    while (lots.length < wanted && draft.setupsLeft > 0) {
+      const lot = mostConvincing(draft, { ...solution, lots: candidates });
+      if (!lot) break;
       draft.add(lot);
       lots.push(lot);
+      candidates = candidates.filter(({ product }) => product !== lot.product);
     }
+    if (lots.length === 0) return;
     root.master.fix(lots);
     const centre: Certificate<Duals> = { duals: solution.duals, bound: -Infinity };
     solution = undefined;
