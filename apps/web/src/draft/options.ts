@@ -14,7 +14,7 @@ const TWO_PHASE_KEYS = [
   "sampling",
 ] as const;
 
-const OPTION_KEYS = [...SEARCH_KEYS, ...RISK_KEYS, ...TWO_PHASE_KEYS] as const;
+const OPTION_KEYS = [...SEARCH_KEYS, "thorough", ...RISK_KEYS, ...TWO_PHASE_KEYS] as const;
 export const DEFAULT_RISK_LEVEL = 0.95;
 
 /** Each is the last key of its path in `SolveSettings`. */
@@ -33,6 +33,7 @@ export function settingsOf(texts: OptionTexts): SolveSettings {
   const risk = given(RISK_KEYS);
   return parseSettings({
     ...given(SEARCH_KEYS),
+    ...(Boolean(texts.thorough) && { thorough: true }),
     ...(Boolean(risk.weight) && { risk: { level: DEFAULT_RISK_LEVEL, ...risk } }),
     ...(texts.method === "two-phase" && { twoPhase: given(TWO_PHASE_KEYS) }),
   });

@@ -7,11 +7,13 @@ import { useWork } from "../work/work.js";
 import { OptionField } from "./draft-fields.js";
 
 export function AdvancedOptions(): ReactNode {
-  const { method, weight } = useWork((work) => work.draft.options);
+  const { method, thorough, weight } = useWork((work) => work.draft.options);
   const isTwoPhase = method === "two-phase";
-  const chosen = [isTwoPhase && "Two-phase method", weight?.trim() && `${weight} on bad outcomes`].filter(
-    Boolean,
-  );
+  const chosen = [
+    isTwoPhase && "Two-phase method",
+    thorough && "Thorough",
+    weight?.trim() && `${weight} on bad outcomes`,
+  ].filter(Boolean);
   return (
     <Fold title="Advanced options" gist={chosen.join(", ") || "Method, time limit, risk"}>
       <div className="fields">
@@ -27,6 +29,12 @@ export function AdvancedOptions(): ReactNode {
           blank={`${DEFAULT_SETTINGS.timeLimit}`}
         />
         <OptionField name="gap" label="Near enough" blank="0%" hint="Stop once proven this near the best" />
+        <OptionField
+          name="thorough"
+          label="Search"
+          choices={{ "": "Usual", yes: "Thorough" }}
+          hint="Thorough goes on for the last digit"
+        />
         <OptionField
           name="seed"
           label="Seed"

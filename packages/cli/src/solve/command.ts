@@ -17,7 +17,11 @@ export function register(program: Command): void {
       (path: string, earlier: string[] = []) => [...earlier, path],
     )
     .option("--leftovers <file>", "write the stock that remains, as .csv or .xlsx");
-  for (const addFlags of [addSearchFlags, addMethodFlags, addRiskFlags, addProblemFlags]) addFlags(command);
+  addSearchFlags(command)
+    .optionsGroup("Search:")
+    .option("--thorough", "go on for savings too small to notice, while there are any")
+    .optionsGroup("Options:");
+  for (const addFlags of [addMethodFlags, addRiskFlags, addProblemFlags]) addFlags(command);
   command
     .addHelpText(
       "after",

@@ -5,6 +5,7 @@ import type { MethodFlags } from "./method-flags.js";
 
 export interface SolveFlags extends ProblemFlags, SearchFlags, RiskFlags, MethodFlags {
   json?: boolean;
+  thorough?: boolean;
   out?: string[];
   leftovers?: string;
 }

@@ -25,6 +25,7 @@ export async function run(path: string, flags: SolveFlags): Promise<void> {
   const result = await solveOnThreads(problem, {
     ...searchOptions(flags),
     ...methodOf(flags),
+    thorough: flags.thorough,
     risk: riskOf(flags),
     signal: interruptSignal(),
     onProgress: (latest) => {

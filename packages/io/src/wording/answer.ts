@@ -115,8 +115,13 @@ const STOPS: Record<StopReason, string> = {
   running: "The search is still running.",
 };
 
-export function describeStop({ stoppedBy }: Pick<Result, "stoppedBy">): string {
-  return STOPS[stoppedBy];
+export function describeStop({
+  stoppedBy,
+  stoppedEarly,
+}: Pick<Result, "stoppedBy" | "stoppedEarly">): string {
+  return stoppedEarly
+    ? "The search ended when its gains became too small to wait for. A thorough search may save a little more."
+    : STOPS[stoppedBy];
 }
 
 export function isUncertain({ scenarios, products, yield: shared }: Problem): boolean {
