@@ -17,9 +17,6 @@ import { searchCuttingStock } from "./stock/search-cutting-stock.js";
 const BOUND_TIME_SHARE = 0.4;
 /** A first plan is worth a moment past the deadline. */
 const FIRST_PLAN_GRACE_MS = 300;
-/** A plan of thousands of runs takes seconds, and Ctrl-C should find what there is of it. */
-const WINDOWS_BETWEEN_OFFERS = 100;
-
 const WITHOUT_JOINTS = { timeShare: 0.25, gap: 0.001 };
 
 export const cuttingTasks: TaskKind<never, unknown>[] = [anneal];
@@ -28,23 +25,26 @@ export const cuttingTasks: TaskKind<never, unknown>[] = [anneal];
 export async function searchCutting(search: CuttingSearch): Promise<StopReason> {
   const { job, secondStage } = search;
   const relaxation = relaxJob(job, secondStage.curves);
-  const start = lengthBound(relaxation);
+  const [byUnits, byBars] = [lengthBound(relaxation, "units"), lengthBound(relaxation, "bars")];
+  const start = byBars.bound > byUnits.bound ? byBars : byUnits;
   search.raiseBound(start.bound);
   if (search.stopReason === "proof") return "proof";
   if (!relaxation.mayJoin) await searchCuttingStock(search);
   if (!relaxation.mayJoin && search.stopReason) return search.stopReason;
 
   search.report("making a first plan");
-  let plan = await offerGreedyPlan(search, start.duals, search.deadline + FIRST_PLAN_GRACE_MS);
+  let plan = await offerGreedyPlan(search, byBars.duals, search.deadline + FIRST_PLAN_GRACE_MS);
   if (search.stopReason) return search.stopReason;
   search.report("finding a bound");
   const deadline = partWayTo(search.deadline, BOUND_TIME_SHARE);
-  const duals = await boundByBatches(search, relaxation, start, deadline);
+  const best = await boundByBatches(search, relaxation, start, deadline);
+  const duals = best === start.duals ? byBars.duals : best;
   let ranOutOfTime = Date.now() >= deadline;
 
   const couldDoWithoutJoints =
     relaxation.mayJoin && relaxation.units.every((unit) => unit.fewestJoints === 0);
-  if (!search.stopReason) plan = await offerGreedyPlan(search, duals, search.deadline);
+  if (!search.stopReason && duals !== byBars.duals)
+    plan = await offerGreedyPlan(search, duals, search.deadline);
   if (!search.stopReason) await trySettling(search, "light");
   if (!search.stopReason && couldDoWithoutJoints) ranOutOfTime ||= await offerPlanWithoutJoints(search);
   if (!search.stopReason) await improvePlan(search, duals, search.plan ?? plan);
@@ -78,7 +78,8 @@ async function offerGreedyPlan(
     guideFor(search, duals, EMPTY_PLAN),
     randomStream(search.settings.seed, "greedy"),
   )) {
-    if (++windows % WINDOWS_BETWEEN_OFFERS === 0) search.offer(soFar());
+    // A long plan takes seconds, and Ctrl-C should find most of what there is of it.
+    if (Number.isInteger(Math.log2(++windows))) search.offer(soFar());
     await search.pause();
     if (Date.now() >= deadline || search.cutShortBy === "interrupt") break;
   }

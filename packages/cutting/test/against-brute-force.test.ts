@@ -65,8 +65,8 @@ it("gives a batch bound below the MIP's plan, and by annealing alone valid plans
         onProgress: () => {},
       });
       const relaxation = relaxJob(search.job, search.secondStage.curves);
-      const start = lengthBound(relaxation);
-      search.raiseBound(start.bound);
+      const start = lengthBound(relaxation, "units");
+      search.raiseBound(Math.max(start.bound, lengthBound(relaxation, "bars").bound));
       if (start.bound < Infinity)
         await improvePlan(search, await boundByBatches(search, relaxation, start, Infinity), EMPTY_PLAN);
       if (exact.plan) expect(search.bound).toBeLessThanOrEqual(exact.cost + slackAt(exact.cost));

@@ -48,6 +48,8 @@ export interface Bench {
   lagPrice: number;
   /** What is still to be made should keep its `share` of the slack, up to `most` for each grain, or pay `price`. */
   reserve: { share: number; most: number; price: number };
+  /** For a bench that holds only some of the job: the whole stock beyond the whole need, as a share of that need. */
+  spare?: number;
   /** The most units that a run may make beyond its need. */
   overrun: number;
   /** An offcut's price is its length at this rate, less the joint that using it will take. */

@@ -1,5 +1,5 @@
 import type { Random } from "@skive/core";
-import { sortedBy } from "@skive/core/internal";
+import { sortedBy, sumOf } from "@skive/core/internal";
 import { type CuttingPlan, type CuttingRun, combined, spareOf } from "../job/plan.js";
 import { Beam, type BeamEffort } from "./beam.js";
 import { cheapestBars, type Guide, unitsWanted } from "./guide.js";
@@ -7,7 +7,7 @@ import { setOutBench } from "./set-out.js";
 
 /** One refill takes this many orders, bars and offcuts, so that a job takes time in proportion to its length. */
 const WINDOW = { orders: 20, bars: 30, offcuts: 8 };
-const EFFORT: BeamEffort = { width: 1, samples: 200, draws: 16, stages: 30 };
+const EFFORT: BeamEffort = { width: 1, samples: 100, draws: 12, stages: 24 };
 const PRICE_NOISE = 0.02;
 /** A window's orders are given up after this many refills in a row that gain nothing. */
 const MOST_FAILURES = 3;
@@ -28,11 +28,19 @@ export function* buildPlan(guide: Guide, random: Random): Generator<() => Cuttin
     const stride = Math.ceil(orders.length / WINDOW.orders);
     const window = orders.filter((_, n) => n % stride === 0);
     const bars = (failures > 0 ? longest.filter((bar) => left[bar] > 0) : cheapest).slice(0, WINDOW.bars);
+    const inStock =
+      sumOf(cheapest, (bar) => left[bar] * job.bars[bar].length) +
+      sumOf(stumps, (run) => run.repeat * spareOf(job, run));
+    const needed = sumOf(
+      orders,
+      (order) => Math.max(1, guide.curves[order].ideal - made[order]) * job.orders[order].length,
+    );
     const opening = {
       orders: window.map((order) => ({ order, made: made[order] })),
       bars: bars.map((bar) => ({ bar, left: left[bar] })),
       stumps,
       kept: [],
+      spare: Math.min(1, inStock / needed - 1),
     };
     const { cuttings, joinings } = new Beam(setOutBench(guide, opening, random), EFFORT, random).refill();
     for (const { bar, repeat } of stumps) left[bar] += repeat;

@@ -29,17 +29,12 @@ export interface Rack {
   made?: { before: Rack["made"]; cuttings: CuttingRun[]; joinings: JoiningRun[] };
 }
 
-export function rackOf({ needs, pieces, counts }: Bench): Rack {
+export function rackOf({ needs, pieces, counts, spare }: Bench): Rack {
   const inStock = sumOf(pieces, ({ length }, n) => length * counts[needs.length + n]);
   const needed = sumOf(needs, ({ length }, n) => length * counts[n]);
-  return {
-    pieces,
-    counts,
-    usedWhole: [],
-    toMake: Math.min(needed, inStock),
-    slack: inStock - needed,
-    cost: 0,
-  };
+  const toMake = Math.min(needed, inStock);
+  const slack = spare === undefined ? inStock - needed : spare * toMake;
+  return { pieces, counts, usedWhole: [], toMake, slack, cost: 0 };
 }
 
 /**

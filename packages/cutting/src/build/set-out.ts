@@ -15,6 +15,7 @@ export interface Opening {
   stumps: readonly CuttingRun[];
   /** The joining runs of the rest of the plan. */
   kept: readonly JoiningRun[];
+  spare?: Bench["spare"];
 }
 
 /**
@@ -123,6 +124,7 @@ export function setOutBench(guide: Guide, opening: Opening, random: Random): Ben
     pieces: bars,
     counts: [...wanted.map(({ units }) => units), ...opening.bars.map(({ left }) => Math.min(left, PLENTY))],
     costs,
+    spare: opening.spare,
     setUp: new Set(opening.kept.map(({ segments }) => hashOf(segments))),
     wastePrice: rate * guess("waste"),
     reserve: { share: guess("reserveShare"), most: MOST_RESERVE, price: rate * guess("reservePrice") },

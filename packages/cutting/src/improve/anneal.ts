@@ -6,7 +6,7 @@ import { Beam } from "../build/beam.js";
 import type { Guide } from "../build/guide.js";
 import { setOutBench } from "../build/set-out.js";
 import { type CuttingPlan, combined, countsOf, spending } from "../job/plan.js";
-import type { Excerpt } from "./excerpts.js";
+import { type Excerpt, isSmall } from "./excerpts.js";
 import { openUp } from "./open-up.js";
 import { relatedRuns, shortestRuns } from "./ruin.js";
 
@@ -40,6 +40,8 @@ const REFILLS = [
 ];
 /** A refill's stages, for each run that it frees, and in all. */
 const STAGES = { perRun: 0.6, fewest: 2, most: 22 };
+/** Among many orders, small refills gain far more for their time. */
+const KINDS_FOR_LARGE_EXCERPTS = 2;
 const WORK_PER_RUN = 25;
 
 /** Simulated annealing in which each step frees some runs and makes their units again. */
@@ -53,10 +55,11 @@ export const anneal: TaskKind<Annealing, Annealed> = {
     });
     const start = priced(excerpt.plan);
     let [current, best] = [start, start];
-    const dues = REFILLS.map(() => 0.5 * effort * random());
+    const kinds = isSmall(excerpt) ? REFILLS.length : KINDS_FOR_LARGE_EXCERPTS;
+    const dues = REFILLS.slice(0, kinds).map(() => 0.5 * effort * random());
 
     for (let total = 0; total < effort && Date.now() < deadline; ) {
-      const kind = isAfresh ? REFILLS.length - 1 : dues.indexOf(Math.min(...dues));
+      const kind = isAfresh ? kinds - 1 : dues.indexOf(Math.min(...dues));
       const { share, fewest, most, pick } = REFILLS[kind];
       const { plan } = current;
       const runs = plan.joinings.length;

@@ -24,6 +24,7 @@ export interface Excerpt {
 
 /** A plan of more joining runs than this is split, so that a step's time does not grow with the plan. */
 const MOST_RUNS = 70;
+const MOST_ORDERS_AT_ONCE = 24;
 const MOST_SPARE_BARS = 40;
 const PRICE_NOISE = 0.3;
 const MOST_SHORT_ORDERS = 12;
@@ -129,4 +130,9 @@ export function guideWithin(guide: Guide, { bars, orders }: Excerpt): Guide {
   const [barIds, orderIds] = [bars.map(({ bar }) => bar), orders.map(({ order }) => order)];
   const job = { ...guide.job, bars: only(guide.job.bars, barIds), orders: only(guide.job.orders, orderIds) };
   return { ...guide, job, curves: only(guide.curves, orderIds) };
+}
+
+/** Whether one refill could make all of it again. */
+export function isSmall({ orders }: Excerpt): boolean {
+  return orders.length <= MOST_ORDERS_AT_ONCE;
 }

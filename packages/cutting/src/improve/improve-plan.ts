@@ -5,7 +5,7 @@ import { guideFor } from "../build/guide.js";
 import type { CuttingSearch } from "../job/cutting-search.js";
 import { type CuttingPlan, combined } from "../job/plan.js";
 import { type Annealing, anneal } from "./anneal.js";
-import { excerptsOf, guideWithin } from "./excerpts.js";
+import { excerptsOf, guideWithin, isSmall } from "./excerpts.js";
 
 /** Fixed, so that the plan does not depend on the number of threads. */
 const TASKS_PER_ROUND = 4;
@@ -45,7 +45,7 @@ export async function improvePlan(
     );
     const shared = {
       temperature: guide.scale * TEMPERATURES[round % TEMPERATURES.length],
-      isAfresh: round < FRESH_ROUNDS,
+      isAfresh: round < FRESH_ROUNDS && excerpts.every(isSmall),
       effort: EFFORT.work * Math.min(1, (plan.joinings.length + 2) / EFFORT.runs) ** 2,
       seed,
       deadline: search.deadline,

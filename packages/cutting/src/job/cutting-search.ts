@@ -10,7 +10,7 @@ import {
 import { recourseStage, sumOf } from "@skive/core/internal";
 import { Search, type SearchOptions, type WrittenPlan } from "@skive/search/internal";
 import { compileJob, grainOf, type Job } from "./job.js";
-import { obstacleToOrder } from "./obstacles.js";
+import { obstaclesIn } from "./obstacles.js";
 import { barsLeft, type CuttingPlan, combined, spending, unitsOf } from "./plan.js";
 
 /** A search among plans that cut and join. Its steps take one material at a time, and a whole list only adds them up. */
@@ -24,7 +24,7 @@ export class CuttingSearch extends Search<CuttingPlan> {
     super(problem, options);
     const job = compileJob(problem, grain);
     this.job = job;
-    const obstacles = problem.products.map((_, k) => obstacleToOrder(problem, job, k));
+    const obstacles = obstaclesIn(problem, job);
     const { outlooks } = this.evaluator;
     // A unit fewer may leave its place in a bar empty, so it is sure to save only its production.
     const curves =

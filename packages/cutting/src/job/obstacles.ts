@@ -1,10 +1,28 @@
 import { type Cause, fromMillionths, type Problem } from "@skive/core";
-import { maxOf, sumOf } from "@skive/core/internal";
-import type { Job, Order } from "./job.js";
+import { byMaterial, maxOf, sumOf } from "@skive/core/internal";
+import type { Bar, Job, Order } from "./job.js";
 import { fewestSegments } from "./joints.js";
 
-/** The rule or shortage that stops even one unit of product k from being made, if one is found. */
-export function obstacleToOrder(problem: Problem, job: Job, k: number): Cause | undefined {
+/** The bars of one material. */
+interface Stock {
+  inStock: Bar[];
+  longest: number;
+}
+
+/** For each product, the rule or shortage that stops even one unit from being made, if one is found. */
+export function obstaclesIn(problem: Problem, job: Job): (Cause | undefined)[] {
+  const { items, products } = problem;
+  const stocks = new Map<string | undefined, Stock>();
+  for (const members of byMaterial([...items.keys()], (n) => items[n].material)) {
+    const inStock = members.filter((n) => items[n].available !== 0).map((n) => job.bars[n]);
+    stocks.set(items[members[0]].material, { inStock, longest: maxOf(inStock, (bar) => bar.length) });
+  }
+  return products.map(({ material }, k) =>
+    obstacleTo(problem, job, k, stocks.get(material) ?? { inStock: [], longest: 0 }),
+  );
+}
+
+function obstacleTo(problem: Problem, job: Job, k: number, { inStock, longest }: Stock): Cause | undefined {
   const { id, width, material, maxPieces } = problem.products[k];
   const order = job.orders[k];
   const cause = (rule: Cause["rule"], reason: string): Cause => ({
@@ -13,12 +31,8 @@ export function obstacleToOrder(problem: Problem, job: Job, k: number): Cause | 
     message: `${id} cannot be made: ${reason}.`,
   });
   const ofMaterial = material === undefined ? "" : ` of ${material}`;
-  const inStock = problem.items.flatMap((item, n) =>
-    item.material === material && item.available !== 0 ? job.bars[n] : [],
-  );
   if (inStock.length === 0) return cause("stock", `there is no stock${ofMaterial}`);
 
-  const longest = maxOf(inStock, (bar) => bar.length);
   if (longest >= order.length) return undefined;
   const piece = `the longest piece${ofMaterial} gives ${fromMillionths(Math.max(0, longest) * job.grain)}`;
   if (order.maxSegments === 1)
