@@ -1,4 +1,4 @@
-import { goalOf, type Item, type Problem, type Product, productOutlooks } from "@skive/core";
+import { type Item, type Problem, type Product, productOutlooks } from "@skive/core";
 import { byMaterial } from "@skive/core/internal";
 
 /** A merchant sells a material in few lengths. A rack of offcuts has many. */
@@ -6,7 +6,6 @@ const MOST_LENGTHS_SOLD = 3;
 
 /** Whether a stock with no quantities is a list of lengths on sale, and not one of single pieces. */
 export function areBarsToBuy(problem: Problem): boolean {
-  if (goalOf(problem) === "max-output") return false;
   const groups = byMaterial(problem.items, (item) => item.material);
   const isPriceList = (items: Item[]): boolean =>
     items.length <= MOST_LENGTHS_SOLD &&

@@ -9,6 +9,10 @@ import { formatWidth } from "../wording/widths.js";
 // What plain tables leave unsaid about a job that cuts, and the notice that says what was assumed.
 
 export function settleBarsToBuy(problem: Problem, stock: List, findings: Findings): void {
+  if (goalOf(problem) === "max-output") {
+    findings.notice(`${describeTable(stock)}: no quantities are given, so each row is one piece.`);
+    return;
+  }
   const areToBuy = areBarsToBuy(problem);
   if (areToBuy) for (const item of problem.items) delete item.available;
   const reading = areToBuy
