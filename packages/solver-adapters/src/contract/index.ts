@@ -4,6 +4,7 @@ import { integerCases } from "./integer-cases.js";
 import { keptModelCases } from "./kept-model-cases.js";
 import { limitCases } from "./limit-cases.js";
 import { linearCases } from "./linear-cases.js";
+import { magnitudeCases } from "./magnitude-cases.js";
 
 export type { ContractCase };
 
@@ -12,6 +13,7 @@ export const CONTRACT: readonly ContractCase[] = [
   ...linearCases,
   ...keptModelCases,
   ...integerCases,
+  ...magnitudeCases,
   ...limitCases,
   ...inputCases,
 ];

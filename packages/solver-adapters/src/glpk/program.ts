@@ -29,17 +29,18 @@ export function objectiveOf({ columns }: Program, values: Float64Array): number 
 export function isFeasible({ rows, columns }: Program, values: Float64Array): boolean {
   const sums = new Float64Array(rows.length);
   const sizes = new Float64Array(rows.length);
-  columns.forEach(({ entries }, j) => {
+  columns.forEach(({ entries, integer }, j) => {
     if (values[j] === 0) return;
     entries.indices.forEach((row, at) => {
       const term = entries.values[at] * values[j];
       sums[row] += term;
-      sizes[row] = Math.max(sizes[row], Math.abs(term));
+      // Whole numbers add up exactly. Among billions, an allowance for them would pass a row that is a unit over.
+      if (!(integer && Number.isSafeInteger(term))) sizes[row] = Math.max(sizes[row], Math.abs(term));
     });
   });
   return (
     rows.every((row, i) => isWithin(row, sums[i], sizes[i])) &&
-    columns.every((column, j) => isWithin(column, values[j], Math.abs(values[j]))) &&
+    columns.every((column, j) => isWithin(column, values[j], column.integer ? 0 : Math.abs(values[j]))) &&
     columns.every(({ integer }, j) => !integer || Number.isInteger(values[j]))
   );
 }

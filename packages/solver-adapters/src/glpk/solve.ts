@@ -27,16 +27,19 @@ export function solveWithGlpk(glpk: GLPK, given: Program, options: MipOptions): 
 
 function solveLp(glpk: GLPK, program: Program, deadline: number): MipSolution {
   // Presolve cannot tell infeasible from unbounded, but it scales the model, which makes it a good second try.
+  // Unscaled, GLPK can miss a solution, so the first try's verdict stands only if the second finds none either.
+  let verdict = noSolution("unknown", "numerical-trouble");
   for (const presolve of [false, true]) {
     const { status, values, duals } = callGlpk(glpk, program, { deadline, presolve });
-    if (status === glpk.GLP_NOFEAS) return noSolution("infeasible");
-    if (status === glpk.GLP_UNBND) return noSolution("unbounded");
     if (status === glpk.GLP_OPT && isFeasible(program, values)) {
       return optimalSolution(objectiveOf(program, values), values, duals);
     }
     if (hasPassed(deadline)) return noSolution("unknown", "time-limit");
+    if (status === glpk.GLP_OPT) verdict = noSolution("unknown", "numerical-trouble");
+    else if (!presolve && status === glpk.GLP_NOFEAS) verdict = noSolution("infeasible");
+    else if (!presolve && status === glpk.GLP_UNBND) verdict = noSolution("unbounded");
   }
-  return noSolution("unknown", "numerical-trouble");
+  return verdict;
 }
 
 function solveMip(

@@ -1,9 +1,10 @@
 import type { Model } from "highs";
 import type { Column, MipModel, MipOptions, MipSolution, Row } from "../mip-solver.js";
 import { checkCoefficient, checkedEntries, checkIndices, checkStart } from "../model/checks.js";
-import { solutionWithoutColumns } from "../model/solutions.js";
+import { solutionWithoutColumns, unproven } from "../model/solutions.js";
 import { boundChange, boundsOf, compress, inOrder, setOf } from "./arrays.js";
 import { HighsRunner } from "./highs-runner.js";
+import { isTooWide, solveInDigits, wideIntegers } from "./wide-integers.js";
 
 const INTEGER = 1;
 
@@ -94,7 +95,14 @@ export class HighsModel implements MipModel {
     if (this.columnCount === 0) return solutionWithoutColumns(this.#rowBounds());
     if (this.#kinds.every((kind) => kind === "continuous")) return this.#runner.solveLp(options);
     const isInteger = this.#kinds.map((kind) => kind !== "continuous");
-    return this.#runner.solveMip(options, isInteger, this.#bigM);
+    const wide = wideIntegers(this.#model, isInteger, this.rowCount);
+    if (wide.length === 0) return this.#runner.solveMip(options, isInteger, this.#bigM, "choose");
+    const solution = solveInDigits(this.#model, this, wide, options.start, (start) =>
+      this.#runner.solveMip({ ...options, start }, isInteger, this.#bigM, "off"),
+    );
+    // Among such numbers a double is coarser than HiGHS's tolerances, and its search can cut off the optimum.
+    const { values } = solution;
+    return !values || wide.some(({ column }) => isTooWide(values[column])) ? unproven(solution) : solution;
   }
 
   dispose(): void {

@@ -1,6 +1,6 @@
 import type { Model, OptionValue } from "highs";
 import type { MipOptions, MipSolution } from "../mip-solver.js";
-import { isProven, noSolution, optimalSolution } from "../model/solutions.js";
+import { isProven, noSolution, optimalSolution, unproven } from "../model/solutions.js";
 
 const STATUS = { optimal: 7, infeasible: 8, undecided: 9, unbounded: 10, timeLimit: 13, nodeLimit: 16 };
 const CONCLUSIVE = [STATUS.optimal, STATUS.infeasible, STATUS.unbounded, STATUS.timeLimit, STATUS.nodeLimit];
@@ -12,6 +12,9 @@ const NO_LIMIT = 2 ** 31 - 1;
 
 /** How far from whole an integer may be: HiGHS's default, and the least that it accepts. */
 const TOLERANCE = { usual: 1e-6, least: 1e-10 };
+
+/** Left as they are, a bound or cost from 1e20 counts as infinite, and a coefficient from 1e15 is refused. */
+const LIMITS_OF_SIZE = ["infinite_bound", "infinite_cost", "large_matrix_value"];
 
 const COSTLY_EXTRAS = [
   "mip_allow_restart",
@@ -30,6 +33,7 @@ export class HighsRunner {
   constructor(model: Model) {
     this.#model = model;
     this.#set("output_flag", false);
+    for (const limit of LIMITS_OF_SIZE) this.#set(limit, Number.MAX_VALUE);
   }
 
   solveLp({ timeLimit = Infinity, simplex = "dual" }: MipOptions): MipSolution {
@@ -49,7 +53,12 @@ export class HighsRunner {
     return optimalSolution(this.#model.getObjectiveValue(), colValue, rowDual);
   }
 
-  solveMip(options: MipOptions, isInteger: readonly boolean[], bigM: number): MipSolution {
+  solveMip(
+    options: MipOptions,
+    isInteger: readonly boolean[],
+    bigM: number,
+    presolve: "choose" | "off",
+  ): MipSolution {
     const { timeLimit = Infinity, gap = 0, nodeLimit = Infinity, effort = "full", start } = options;
     const deadline = performance.now() + timeLimit * 1000;
     this.#set("simplex_strategy", SIMPLEX.dual);
@@ -60,18 +69,16 @@ export class HighsRunner {
     const tolerance = Math.min(0.1 / bigM, TOLERANCE.usual);
     this.#set("mip_feasibility_tolerance", Math.max(tolerance, TOLERANCE.least));
 
-    const attempt = (presolve: string): number => {
-      this.#set("presolve", presolve);
+    const attempt = (presolving: string): number => {
+      this.#set("presolve", presolving);
       // Otherwise the last solution would be a hidden start, and the answer would depend on history.
       this.#model.clearSolver();
       if (start) this.#model.setSolution({ colValue: Float64Array.from(start) });
       return this.#run((deadline - performance.now()) / 1000);
     };
-    const status = attempt("choose");
+    const status = attempt(presolve);
     const solution = this.#mipSolution(CONCLUSIVE.includes(status) ? status : attempt("off"), isInteger);
-    if (tolerance >= TOLERANCE.least) return solution;
-    const unproven = solution.values ? "feasible" : "unknown";
-    return { ...solution, status: unproven, stoppedBy: "numerical-trouble", bound: null };
+    return tolerance >= TOLERANCE.least ? solution : unproven(solution);
   }
 
   #mipSolution(status: number, isInteger: readonly boolean[]): MipSolution {

@@ -16,6 +16,12 @@ export function optimalSolution(
   return { status: "optimal", stoppedBy: "proof", objective, bound: objective, values, duals };
 }
 
+/** Keeps the values, if there are any, and drops every claim about other solutions. */
+export function unproven(solution: MipSolution): MipSolution {
+  const status = solution.values ? "feasible" : "unknown";
+  return { ...solution, status, stoppedBy: "numerical-trouble", bound: null };
+}
+
 /** With no columns every row comes to 0, which its bounds allow or do not. */
 export function solutionWithoutColumns(rows: readonly { lower: number; upper: number }[]): MipSolution {
   if (rows.some(({ lower, upper }) => lower > 0 || upper < 0)) return noSolution("infeasible");
