@@ -1,3 +1,4 @@
+import { CompensatedSum } from "../arithmetic/compensated-sum.js";
 import { minOf, sumOf } from "../arithmetic/lists.js";
 import { leastPassing } from "../distributions/bisection.js";
 import type { Instance, Target } from "../instance/instance.js";
@@ -141,20 +142,21 @@ function tailCoupling(problem: Problem, { level, weight, sample }: RiskAversion)
       weight * conditionalValueAtRisk(outcomeCosts(problem, sample, made), sample.weights, level),
     cut(made: ArrayLike<number>): Plane {
       const chances = tailChances(outcomeCosts(problem, sample, made), sample.weights, level);
-      let constant = 0;
+      // At a steep cut's foot its constant and its slopes all but cancel, so both need every digit.
+      const constant = new CompensatedSum();
       const slopes = problem.products.map(({ onHand = 0, surplusCost = 0, shortageCost = 0 }, k) => {
-        let slope = 0;
+        const slope = new CompensatedSum();
         for (let s = 0; s < chances.length; s++) {
           if (chances[s] === 0) continue;
           const lead = onHand - sample.demands[k][s];
           const rate =
             weight * chances[s] * (lead + sample.yields[k][s] * made[k] > 0 ? surplusCost : -shortageCost);
-          slope += rate * sample.yields[k][s];
-          constant += rate * lead;
+          slope.add(rate * sample.yields[k][s]);
+          constant.add(rate * lead);
         }
-        return slope;
+        return slope.total;
       });
-      return { constant, slopes };
+      return { constant: constant.total, slopes };
     },
   };
 }

@@ -16,6 +16,9 @@ import type { Certificate } from "../../loop/generate-columns.js";
 /** Higher makes the LP shed artificial units sooner, and costs it precision. */
 const ARTIFICIAL_MARKUP = 1000;
 
+/** The relative error of a term that has been through a few sums and products. */
+const ROUNDING = 8 * Number.EPSILON;
+
 /** The problem as the bound sees it. */
 export interface Relaxation {
   instance: Instance;
@@ -80,13 +83,14 @@ export function bestQuantity({ cost, least, most }: CostCurve, price: number): n
 
 /** The Lagrangian bound. It needs only that no column has a negative reduced cost at these duals. */
 export function certify({ instance, secondStage }: Relaxation, duals: Duals): Certificate<Duals> {
-  let bound = duals.plane.constant - limitsAtDuals(instance, duals);
+  const terms = [duals.plane.constant, -limitsAtDuals(instance, duals)];
   secondStage.curves.forEach((curve, k) => {
-    const price = duals.products[k] + duals.plane.slopes[k];
-    const made = bestQuantity(curve, price);
-    bound += curve.cost(made) + price * made;
+    const [dual, slope] = [duals.products[k], duals.plane.slopes[k]];
+    const made = bestQuantity(curve, dual + slope);
+    terms.push(curve.cost(made), dual * made, slope * made);
   });
-  return { duals, bound };
+  // With a dear shortage the terms dwarf their sum, and rounding alone could lift it past the optimum.
+  return { duals, bound: sumOf(terms, (term) => term - ROUNDING * Math.abs(term)) };
 }
 
 export function limitsAtDuals({ stock, maxSetups }: Instance, duals: Duals): number {
