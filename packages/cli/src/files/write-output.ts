@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { formatOf } from "@skive/io";
 import { EXIT, Failure } from "../errors/failure.js";
 import { describeFileError } from "../errors/file-error.js";
 import { interruptSignal } from "../exit/interrupt.js";
 import { STANDARD_INPUT } from "./read-input.js";
+import { writePipe } from "./write-pipe.js";
 
 export interface OutputRules<Format> {
   extensions: readonly Format[];
@@ -42,22 +43,27 @@ export async function checkOutput<Format extends string>(
 /** Writes a file whole or not at all: a failure leaves whatever was there before. */
 export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
   // With a handler in place, Ctrl-C cannot come between the synchronous steps below.
-  interruptSignal();
+  const interrupt = interruptSignal();
   try {
     const existing = statOf(path);
     // A pipe or a device is written to, never replaced.
-    if (existing && !existing.isFile()) fs.writeFileSync(path, content);
+    if (existing?.isFIFO()) await writePipe(path, content, interrupt);
+    else if (existing && !existing.isFile()) fs.writeFileSync(path, content);
     else replace(destinationOf(path), content, existing && Number(existing.mode));
   } catch (error) {
     throw new Failure(`${path} was not written, because ${describeFileError(error)}.`);
   }
 }
 
-/** Where a path really leads, once links are followed. */
+/** Where a path really leads, once links are followed. The file there need not exist yet. */
 export function destinationOf(path: string): string {
-  return fs.existsSync(path)
-    ? fs.realpathSync(path)
-    : join(fs.realpathSync(dirname(resolve(path))), basename(path));
+  if (statOf(path)) return fs.realpathSync(path);
+  // The native form takes ".." after a link as the system does, and not by its spelling.
+  const folder = fs.realpathSync.native(dirname(path));
+  const place = join(folder, basename(path));
+  if (!fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) return place;
+  const target = fs.readlinkSync(place);
+  return destinationOf(isAbsolute(target) ? target : folder + sep + target);
 }
 
 function replace(path: string, content: string | Uint8Array, mode: number | undefined): void {

@@ -1,6 +1,7 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import {
   chmodSync,
+  existsSync,
   linkSync,
   lstatSync,
   mkdirSync,
@@ -10,9 +11,9 @@ import {
   symlinkSync,
 } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { FILES, TABLE_ARGS } from "../plant.js";
-import { BIN, outcomeOf, scratchFolder, skive } from "../skive.js";
+import { BIN, outcomeOf, scratchFolder, skive, start } from "../skive.js";
 
 const onPosix = test.skipIf(process.platform === "win32");
 
@@ -55,6 +56,47 @@ onPosix("writes through a link, and keeps the file's permissions", async () => {
   expect(JSON.parse(readFileSync(join(cwd, "real.json"), "utf8")).status).toBe("optimal");
   expect(lstatSync(join(cwd, "link.json")).isSymbolicLink()).toBe(true);
   expect(statSync(join(cwd, "real.json")).mode & 0o777).toBe(0o600);
+});
+
+onPosix("writes through links to a file that does not exist yet, if its folder does", async () => {
+  const cwd = scratchFolder(FILES);
+  mkdirSync(join(cwd, "plans"));
+  symlinkSync("plans/latest.json", join(cwd, "link.json"));
+  symlinkSync("week-2.json", join(cwd, "plans/latest.json"));
+  symlinkSync("nowhere/plan.json", join(cwd, "astray.json"));
+  await skive(["solve", "plant.json", "--out", "link.json"], { cwd });
+  expect(JSON.parse(readFileSync(join(cwd, "plans/week-2.json"), "utf8")).status).toBe("optimal");
+  expect(lstatSync(join(cwd, "link.json")).isSymbolicLink()).toBe(true);
+  expect(await skive(["solve", "plant.json", "--out", "astray.json"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("folder does not exist"),
+  });
+});
+
+/** Starts a solve, and returns once it has come to a named pipe that has no reader. */
+async function waitingAtPipe() {
+  const cwd = scratchFolder(FILES);
+  execFileSync("mkfifo", ["pipe.html"], { cwd });
+  const child = start(["solve", "plant.json", "--json", "--out", "first.html", "--out", "pipe.html"], {
+    cwd,
+  });
+  const outcome = outcomeOf(child);
+  await vi.waitUntil(() => existsSync(join(cwd, "first.html")), { timeout: 60_000 });
+  return { cwd, child, outcome };
+}
+
+onPosix("waits for a pipe's reader", async () => {
+  const { cwd, outcome } = await waitingAtPipe();
+  expect((await shell(cwd, "cat pipe.html")).stdout).toBe(readFileSync(join(cwd, "first.html"), "utf8"));
+  expect((await outcome).status).toBe(0);
+});
+
+onPosix("Ctrl-C ends the wait for a pipe's reader, and the plan is still printed", async () => {
+  const { child, outcome } = await waitingAtPipe();
+  child.kill("SIGINT");
+  const { status, stdout, stderr } = await outcome;
+  expect([status, JSON.parse(stdout).status]).toEqual([130, "optimal"]);
+  expect(stderr).toContain("pipe.html was not written, because nothing was reading from it.");
 });
 
 onPosix(
