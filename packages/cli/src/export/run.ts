@@ -1,6 +1,5 @@
 import { formatNumber } from "@skive/io";
-import { exportModel } from "@skive/saa";
-import type { SolverModule } from "@skive/solver-adapters";
+import { exportOnThreads } from "@skive/saa/node";
 import { EXIT, Failure } from "../errors/failure.js";
 import { interruptSignal } from "../exit/interrupt.js";
 import { loadProblem } from "../files/load-problem.js";
@@ -15,18 +14,13 @@ export async function run(path: string, flags: ExportFlags): Promise<void> {
   const { problem, inputs } = await loadProblem(path, flags);
   const format = await checkOutput("--out", flags.out, { extensions: ["lp", "mps"] as const, inputs });
   const { solverUrl, timeLimit, seed } = searchOptions(flags);
-  const solver = await import(solverUrl)
-    .then((module: SolverModule) => module.loadSolver())
-    .catch(({ message }) => {
-      throw new Failure(`--solver: could not be loaded. ${message}`, EXIT.badInput);
-    });
   const { form, sampleSize } = flags;
   const signal = interruptSignal();
-  const { text, notes, columns, rows } = await exportModel(problem, {
+  const { text, notes, columns, rows } = await exportOnThreads(problem, {
     format,
     form,
     sampleSize,
-    solver,
+    solverUrl,
     timeLimit,
     seed,
     signal,

@@ -9,7 +9,8 @@ export async function nameFlags(error: unknown): Promise<never> {
 }
 
 function flagAt([setting, key, part]: InputIssue["path"]): string | undefined {
-  if (setting === "solver" || setting === "form" || setting === "sampleSize") return flagFor(setting);
+  if (setting === "solver" || setting === "form" || setting === "sampleSize" || setting === "timeLimit")
+    return flagFor(setting);
   if (setting === "risk") return "--cvar";
   if (setting !== "twoPhase" || key === undefined) return undefined;
   return part === undefined ? flagFor(String(key)) : `${flagFor(String(key))} ${part}`;

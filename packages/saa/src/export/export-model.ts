@@ -5,6 +5,7 @@ import {
   goalOf,
   InputError,
   type InputIssue,
+  type Pattern,
   type Problem,
   parseProblem,
   parseWith,
@@ -53,7 +54,16 @@ const choicesSchema = z.object({
 });
 
 /** The model as a file for another solver. Throws an InputError for a bad problem or options. */
-export async function exportModel(input: Problem, options: ExportOptions): Promise<ExportedModel> {
+export function exportModel(input: Problem, options: ExportOptions): Promise<ExportedModel> {
+  return exportWith(generatedPatterns, input, options);
+}
+
+/** `generate` is the only step that calls a solver. */
+export async function exportWith(
+  generate: (search: JoiningSearch) => Promise<Pattern[]>,
+  input: Problem,
+  options: ExportOptions,
+): Promise<ExportedModel> {
   const { solver, signal, format, form, sampleSize, ...settings } = options;
   parseWith(choicesSchema, { format, form, sampleSize });
   parseSettings(settings);
@@ -68,7 +78,7 @@ export async function exportModel(input: Problem, options: ExportOptions): Promi
 
   const outcomes = extensive ? outcomesFor(search, sampleSize) : undefined;
   const listed = allPatterns(instance);
-  const pool = { instance, patterns: listed ?? (await generatedPatterns(search)) };
+  const pool = { instance, patterns: listed ?? (await generate(search)) };
   signal?.throwIfAborted();
   const sample = outcomes?.sample;
   const { curves } = createSecondStage(problem, instance, {

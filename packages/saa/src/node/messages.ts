@@ -10,7 +10,7 @@ export interface ThreadSetup {
 
 /** The one message that a search thread receives. */
 export interface JobRequest {
-  job: "solve" | "analyze";
+  job: "solve" | "analyze" | "pool";
   problem: Problem;
   settings: object;
   /** As a `Date.now()` value. */

@@ -1,7 +1,8 @@
-import type { Analysis, Problem, Result } from "@skive/core";
+import type { Analysis, Pattern, Problem, Result } from "@skive/core";
 import type { Progress } from "@skive/search";
-import type { Salvage } from "@skive/search/internal";
+import type { JoiningSearch, Salvage } from "@skive/search/internal";
 import type { AnalysisProgress, AnalyzeOptions } from "../analysis/analyze.js";
+import type { ExportedModel, ExportOptions } from "../export/export-model.js";
 import type { SolveSettings } from "../solve/settings.js";
 import type { JobRequest } from "./messages.js";
 import { SupervisedThread } from "./supervised-thread.js";
@@ -18,6 +19,7 @@ export interface SupervisedOptions<Progress> extends ThreadOptions {
 export type ThreadedSolveOptions = SolveSettings & SupervisedOptions<Progress>;
 export type ThreadedAnalyzeOptions = Omit<AnalyzeOptions, "solver" | "executor" | "signal" | "onProgress"> &
   SupervisedOptions<AnalysisProgress>;
+export type ThreadedExportOptions = Omit<ExportOptions, "solver"> & Pick<ThreadOptions, "solverUrl">;
 
 /**
  * As `solve`, but off the caller's thread, so the time limit and the signal hold even inside a solver call, and a
@@ -36,6 +38,26 @@ export function analyzeOnThreads(
   options: ThreadedAnalyzeOptions,
 ): Promise<Analysis> {
   return onThreads("analyze", problem, options, (policy) => policy.SALVAGE_ANALYSIS);
+}
+
+/** As `exportModel`, but the time limit and the signal hold even inside a solver call. The pool so far then stands. */
+export async function exportOnThreads(
+  problem: Problem,
+  { solverUrl, ...options }: ThreadedExportOptions,
+): Promise<ExportedModel> {
+  const [{ exportWith }, { SALVAGE_POOL }, { loadSolverAt }] = await Promise.all([
+    import("../export/export-model.js"),
+    import("../export/pool.js"),
+    import("./load-solver.js"),
+  ]);
+  const { signal, seed, gap, risk } = options;
+  const onFault = (error: Error): never => {
+    throw error;
+  };
+  const settings = { seed, gap, risk, solverUrl, threads: 1, signal, onFault };
+  const generate = (search: JoiningSearch): Promise<Pattern[]> =>
+    onThreads("pool", search.problem, { ...settings, timeLimit: search.secondsLeft }, () => SALVAGE_POOL);
+  return exportWith(generate, problem, { ...options, solver: await loadSolverAt(String(solverUrl)) });
 }
 
 async function onThreads<Progress, Answer>(

@@ -8,13 +8,19 @@ import { createThreadExecutor } from "./thread-executor.js";
 
 // The entry point of a supervised thread. It does one job, and its parent ends it and its pool.
 
+const JOBS = {
+  solve: async () => solve,
+  analyze: async () => (await import("../analysis/analyze.js")).analyze,
+  pool: async () => (await import("../export/pool.js")).generatePool,
+};
+
 const { solverUrl, threads, port }: ThreadSetup = workerData;
 const send = (report: Report<unknown, unknown>): void => port.postMessage(report);
 
 try {
   const solver = await loadSolverAt(solverUrl);
   const [{ job, problem, settings, deadline }] = (await once(port, "message")) as [JobRequest];
-  const run = job === "solve" ? solve : (await import("../analysis/analyze.js")).analyze;
+  const run = await JOBS[job]();
   const answer = await run(problem, {
     ...settings,
     timeLimit: Math.max(0, deadline - Date.now()) / 1000,
