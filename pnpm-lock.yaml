@@ -319,6 +319,9 @@ importers:
       '@skive/saa':
         specifier: workspace:^
         version: link:../saa
+      '@skive/search':
+        specifier: workspace:^
+        version: link:../search
       '@skive/solver-adapters':
         specifier: workspace:^
         version: link:../solver-adapters

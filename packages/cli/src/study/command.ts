@@ -29,7 +29,7 @@ export function register(program: Command): void {
       30,
     )
     .option("--keep-in <folder>", "where finished jobs are kept until the study ends (default: your cache)")
-    .option("--fresh", "do not resume from jobs that were kept")
+    .option("--fresh", "do not resume from jobs that were kept, here or in Redis")
     .addHelpText(
       "after",
       `

@@ -30,12 +30,12 @@ export async function run(name: string, flags: StudyFlags): Promise<void> {
   const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
   const kept = new KeptJobs(flags.keepIn ?? join(cache, "skive", "studies"), warn);
   const runner = await openRunner(flags).catch(explainQueueError);
-  if (flags.fresh) kept.discard(study);
 
   const display = new ProgressDisplay();
   const result = await runStudy(study, {
     runner,
     kept,
+    fresh: flags.fresh,
     signal: interruptSignal(),
     onProgress: (progress) => display.show(progress),
   })

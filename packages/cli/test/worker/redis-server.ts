@@ -28,10 +28,13 @@ export function watch(child) {
 
 export const until = (condition) => vi.waitUntil(condition, { timeout: 90_000, interval: 10 });
 
-/** A real, empty redis-server that lasts as long as the test. */
-export async function startRedis(port) {
-  const options = { port, bind: "127.0.0.1", requirepass: PASSWORD, save: "", dir: scratchFolder() };
-  const args = Object.entries(options).flatMap(([name, value]) => [`--${name}`, String(value)]);
+/** A real, empty redis-server that lasts as long as the test. `more` are further settings, each a word or a list. */
+export async function startRedis(port, more = {}) {
+  const options = { port, bind: "127.0.0.1", requirepass: PASSWORD, save: "", dir: scratchFolder(), ...more };
+  const args = Object.entries(options).flatMap(([name, value]) => [
+    `--${name}`,
+    ...[value].flat().map(String),
+  ]);
   const server = watch(spawn("redis-server", args));
   onTestFinished(() => void server.child.kill("SIGKILL"));
   await Promise.race([server.exit, until(() => server.stdout.includes("Ready to accept"))]);

@@ -25,8 +25,8 @@ export interface Salvage<Progress, Answer> {
 export interface Supervision<Progress, Answer> {
   /** A job without one has no answer but its last word. Ended early, it throws `EndedEarly`. */
   salvage?: Salvage<Progress, Answer>;
-  /** As a `Date.now()` value. */
-  deadline: number;
+  /** As a `Date.now()` value. A function is given the time of the first report, for a clock that starts there. */
+  deadline: number | ((began: number) => number);
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
   onFault?: (error: Error) => void;
@@ -57,8 +57,9 @@ export async function supervise<Progress, Answer>(
     if (began === undefined) return;
     const awaitsPlan = last && salvage && !salvage.hasPlan(last.progress);
     const stopAt = signal?.aborted ? began + (awaitsPlan ? FIRST_PLAN_MS : 0) : Infinity;
+    const due = typeof deadline === "number" ? deadline : deadline(began);
     // When start-up has used up a short limit, the job still gets its grace to make a first plan.
-    const wait = Math.min(stopAt, Math.max(deadline, began) + GRACE_MS) - Date.now();
+    const wait = Math.min(stopAt, Math.max(due, began) + GRACE_MS) - Date.now();
     if (wait > 0) timer = setTimeout(endWhenDue, Math.min(wait, LONGEST_TIMER_MS));
     else ending.abort(new EndedEarly(signal?.aborted ? "interrupt" : "time-limit"));
   };

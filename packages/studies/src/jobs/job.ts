@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { createRequire } from "node:module";
 import { type Problem, parseProblem, parseWith } from "@skive/core";
 import { parseSettings, type SolveSettings } from "@skive/saa";
 import { z } from "zod";
+import { release, solverVersion } from "./release.js";
 
 export const SOLVER_NAMES = ["highs", "glpk"] as const;
 export type SolverName = (typeof SOLVER_NAMES)[number];
@@ -15,9 +15,6 @@ export interface Job {
   /** Makes it the paper's deterministic model: the least cost of this many units of each product. */
   targets?: number[];
 }
-
-/** Other releases may give other plans, so their jobs and results are kept apart. */
-export const RELEASE: string = createRequire(import.meta.url)("../../package.json").version;
 
 const jobSchema = z.strictObject({
   problem: z.unknown(),
@@ -36,8 +33,19 @@ export function parseJob(input: unknown): Job {
   };
 }
 
-/** Equal for equal jobs, so that work is never done or counted twice. */
+/** A copy that JSON carries unchanged. JSON has no Infinity, but a job with no `timeLimit` means the same. */
+export function asJson<Data>(data: Data): Data {
+  return JSON.parse(
+    JSON.stringify(data, (key, value) => (key === "timeLimit" && value === Infinity ? undefined : value)),
+  );
+}
+
+/** Equal for equal jobs on the same code, so that work is never done or counted twice. */
 export function jobId(job: Job): string {
-  const digest = createHash("sha256").update(JSON.stringify([RELEASE, job]));
+  // GLPK is optional, so it is no part of the release, which machines with and without it share.
+  const code = [release(), job.solver === "glpk" && solverVersion("glpk.js")];
+  const digest = createHash("sha256").update(
+    JSON.stringify([code, { ...job, settings: asJson(job.settings) }]),
+  );
   return `job-${digest.digest("hex").slice(0, 32)}`;
 }

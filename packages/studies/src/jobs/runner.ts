@@ -9,7 +9,7 @@ export interface JobRunner {
     onOutcome: (id: string, outcome: Outcome) => void,
     signal: AbortSignal,
   ): Promise<void>;
-  /** Drops whatever it still holds of a study that has ended. */
+  /** Drops whatever it still holds of a study that has ended, or is to start afresh. */
   forget?(ids: readonly string[]): Promise<void>;
   close(): Promise<void>;
 }

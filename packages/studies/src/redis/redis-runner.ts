@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type BulkJobOptions, Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import type { Job } from "../jobs/job.js";
+import { asJson, type Job } from "../jobs/job.js";
 import { ATTEMPTS } from "../jobs/job-pool.js";
 import { measuresSchema, type Outcome } from "../jobs/measures.js";
 import type { JobRunner } from "../jobs/runner.js";
 import { parseAddress, type RedisAddress } from "./address.js";
-import { connect, QUEUE_NAME, QueueError, reasonOf } from "./connection.js";
+import { type Connection, connect, denied, isDenial, QueueError, queueName, reasonOf } from "./connection.js";
+import { isServed } from "./heartbeat.js";
 
 export interface RedisRunnerOptions {
   /** Seconds to wait with no worker, or with Redis gone, before giving up. 30 unless given. */
@@ -28,20 +29,22 @@ const JOB_OPTIONS: BulkJobOptions = {
 /** Sends jobs to any number of workers. It and its `run` throw a QueueError when Redis or the workers are missing. */
 export async function redisRunner(url: string, options: RedisRunnerOptions = {}): Promise<JobRunner> {
   const address = parseAddress(url);
-  const client = await connect(address, { enableOfflineQueue: false, commandTimeout: 10_000 });
-  return new RedisRunner(client, address, options);
+  const connection = await connect(address, { enableOfflineQueue: false, commandTimeout: 10_000 });
+  return new RedisRunner(connection, address, options);
 }
 
 /** It polls rather than listens, so that nothing is missed across a restart of either end. */
 class RedisRunner implements JobRunner {
   readonly #queue: Queue<Job, unknown>;
+  readonly #client: Redis;
 
   constructor(
-    private readonly client: Redis,
+    connection: Connection,
     private readonly address: RedisAddress,
     private readonly options: RedisRunnerOptions,
   ) {
-    this.#queue = new Queue(QUEUE_NAME, { connection: client });
+    this.#client = connection.connection;
+    this.#queue = new Queue(queueName(), connection);
     // A lost connection also fails the next poll, which reports it.
     this.#queue.on("error", () => {});
   }
@@ -64,9 +67,10 @@ class RedisRunner implements JobRunner {
         if (!submitted || (await this.#isIdle())) await this.#submit(open);
         submitted = true;
         outcomes.push(...(await this.#finished(open)));
-        if (outcomes.length === 0 && (await this.#queue.getWorkersCount()) === 0)
-          trouble = `No worker is serving queue ${QUEUE_NAME} at ${this.address.shown}. Start one with "skive worker --redis URL".`;
+        if (outcomes.length === 0 && !(await isServed(this.#client)))
+          trouble = `No worker is serving queue ${queueName()} at ${this.address.shown}. Start one with "skive worker --redis URL".`;
       } catch (error) {
+        if (isDenial(error)) throw denied(this.address, error);
         trouble = `Redis at ${this.address.shown} is not answering (${reasonOf(error, this.address)}).`;
       }
       for (const [id, outcome] of outcomes) if (open.delete(id)) onOutcome(id, outcome);
@@ -89,7 +93,7 @@ class RedisRunner implements JobRunner {
 
   async close(): Promise<void> {
     await this.#queue.close();
-    this.client.disconnect();
+    this.#client.disconnect();
   }
 
   async #isIdle(): Promise<boolean> {
@@ -97,9 +101,9 @@ class RedisRunner implements JobRunner {
   }
 
   async #submit(jobs: ReadonlyMap<string, Job>): Promise<void> {
-    const entries = Array.from(jobs, ([jobId, data]) => ({
+    const entries = Array.from(jobs, ([jobId, job]) => ({
       name: "solve",
-      data,
+      data: asJson(job),
       opts: { ...JOB_OPTIONS, jobId },
     }));
     for (let n = 0; n < entries.length; n += JOBS_PER_COMMAND)

@@ -13,6 +13,8 @@ export interface StudyOptions {
   runner?: JobRunner;
   /** Where finished jobs are kept, and looked for. */
   kept?: KeptJobs;
+  /** Runs every job again, whatever `kept` or the runner still holds of it. */
+  fresh?: boolean;
   /** Ends the study at once, with the rows that are finished. */
   signal?: AbortSignal;
   /** Called at the start and after each job. */
@@ -34,6 +36,10 @@ export interface StudyProgress {
 export async function runStudy(study: Study, options: StudyOptions = {}): Promise<StudyResult> {
   const { runner = threadRunner(), kept, signal = new AbortController().signal, onProgress } = options;
   const ids = study.trials.map((trial) => jobId(trial.job));
+  if (options.fresh) {
+    kept?.discard(study);
+    await runner.forget?.(ids);
+  }
   const outcomes = new Map<string, Outcome>();
   const waiting = new Map<string, Job>();
   // Seed by seed, so that the pace so far is that of every setting, and an interrupt leaves some runs of each.

@@ -1,7 +1,7 @@
 import { InputError, type InputIssue, type Problem, parseProblem, parseWith } from "@skive/core";
 import { DEFAULT_SETTINGS, parseSettings } from "@skive/saa";
 import { z } from "zod";
-import { type Job, SOLVER_NAMES, type SolverName } from "../jobs/job.js";
+import { asJson, type Job, SOLVER_NAMES, type SolverName } from "../jobs/job.js";
 import { type SeedOptions, seedsOf } from "./seeds.js";
 import type { Chart, Labels, Study } from "./study.js";
 
@@ -79,6 +79,7 @@ function gridPoints(base: Fields, axes: [string, unknown[]][]): { labels: Labels
 
 function labelOf(value: unknown): string | number {
   if (value === null) return "default";
+  if (value === Infinity) return "unlimited";
   return typeof value === "string" || typeof value === "number" ? value : JSON.stringify(value);
 }
 
@@ -104,7 +105,7 @@ function parseFields(fields: Fields, axes: [string, unknown][], source?: string)
         { path: ["seed"], message: "is set by the study", remedy: 'List it under "seeds".' },
       ]);
     const choice = parseWith(z.object({ solver: z.enum(SOLVER_NAMES) }), { solver });
-    return { settings: JSON.parse(JSON.stringify(parseSettings(settings))), ...choice };
+    return { settings: asJson(parseSettings(settings)), ...choice };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.issues.map(inFile), source) : error;
   }

@@ -5,6 +5,15 @@ import { SMALL_PROBLEM } from "../small-study.js";
 const problems = [SMALL_PROBLEM];
 
 describe("a study file", () => {
+  it("keeps an infinite time limit through JSON", async () => {
+    const study = await studyFromFile({ problems, grid: { timeLimit: [5, Infinity] } });
+    expect(JSON.parse(JSON.stringify(study.trials))).toEqual(study.trials);
+    expect(study.trials.map(({ labels, job }) => [labels.timeLimit, job.settings.timeLimit])).toEqual([
+      [5, 5],
+      ["unlimited", undefined],
+    ]);
+  });
+
   it("crosses problems, the grid and seeds", async () => {
     const { trials } = await studyFromFile(
       {
