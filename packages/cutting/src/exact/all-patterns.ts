@@ -8,6 +8,7 @@ export interface Patterns {
   joinings: Omit<JoiningRun, "repeat">[];
 }
 
+/** A step is one segment looked at, so that long patterns end the listing as soon as many do. */
 const STEPS_PER_PATTERN = 50;
 
 /** Every pattern that a best plan could need, or undefined when there are more than `most`. */
@@ -22,6 +23,7 @@ export function allPatterns(job: Job, most: number): Patterns | undefined {
     // With no set-up to share, one valid order of some segments is as good as another.
     const seen = new Set<string>();
     const extend = (segments: number[], end: number): void => {
+      steps -= segments.length;
       const shortest = Math.max(segments.length > 0 ? minSegment : 1, order.length - end + lap);
       for (let last = shortest; last <= Math.min(longest, order.maxLength - end + lap) && hasRoom(); last++) {
         const unit = [...segments, last];
@@ -44,6 +46,7 @@ export function allPatterns(job: Job, most: number): Patterns | undefined {
   const lengths = [...new Set(patterns.joinings.flatMap(({ segments }) => segments))].sort((a, b) => b - a);
   for (const [bar, { length, stock }] of job.bars.entries()) {
     const extend = (segments: number[], first: number, room: number): void => {
+      steps -= segments.length;
       for (let n = first; n < lengths.length && hasRoom(); n++) {
         if (lengths[n] > room) continue;
         patterns.cuttings.push({ bar, segments: [...segments, lengths[n]] });
