@@ -9,8 +9,8 @@ import { generatePlant } from "./plants.js";
 
 const OWN_FOLDER = fileURLToPath(new URL("../../problems", import.meta.url));
 const GAP_TARGETS = new Map([
-  ["paper-mill", 0.002],
-  ["paper-mill-tight", 0.004],
+  ["paper-mill", 0.0003],
+  ["paper-mill-tight", 0.0006],
   ["pipes", 0.005],
   ["plant-100x5", 0.005],
   ["plant-500x20", 0.007],

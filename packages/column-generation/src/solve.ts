@@ -14,6 +14,7 @@ import {
 } from "@skive/search/internal";
 import { readRoot } from "./least-cost/bound/root.js";
 import { rework } from "./least-cost/improve/rework.js";
+import { diveShare } from "./least-cost/large/plan-in-shares.js";
 import { searchLeastCost } from "./least-cost/search-least-cost.js";
 import { planNeighbourhood } from "./max-output/large/neighbourhood-search.js";
 import { boundMaxOutput, searchMaxOutput } from "./max-output/search-max-output.js";
@@ -44,7 +45,7 @@ export async function boundByColumns(search: JoiningSearch, deadline: number): P
   await (isClassic(search.instance) ? boundMaxOutput(search, deadline) : readRoot(search, deadline));
 }
 
-export const columnGenerationTasks: TaskKind<never, unknown>[] = [rework, planNeighbourhood];
+export const columnGenerationTasks: TaskKind<never, unknown>[] = [rework, diveShare, planNeighbourhood];
 
 /** The max-output search knows only one material, and cannot weigh the price that a limit puts on set-ups. */
 function isClassic({ goal, maxSetups, materials }: Instance): boolean {

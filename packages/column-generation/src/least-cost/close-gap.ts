@@ -7,7 +7,7 @@ import { complete, newDraft } from "./plan/complete.js";
 import { SetupTree } from "./tree/setup-tree.js";
 import type { TreeSolution } from "./tree/whole-run-master.js";
 
-/** In search steps, of which one thread takes about 10⁸ in a second. */
+/** In search steps, of which one thread takes 10⁸ in a second or two. */
 const PATIENCE = {
   plan: { least: 6e7, usual: 1.5e8, most: 1.2e9 },
   bound: { least: 3e8, usual: 4e8, most: 8e8 },
@@ -16,7 +16,7 @@ const PATIENCE = {
  * Patience for the plan grows with its runs up to `short`, and again past `long`. That for the bound falls past
  * `few`, since rounding one count then moves less.
  */
-const RUNS = { few: 10, short: 16, long: 100 };
+const RUNS = { few: 10, short: 16, long: 150 };
 /** A node's plan starts from the runs that its LP makes this much of. */
 const LEAST_SHARE = 0.3;
 

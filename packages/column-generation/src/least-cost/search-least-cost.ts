@@ -5,6 +5,8 @@ import { hasSetups } from "./bound/duals.js";
 import type { RunSolution } from "./bound/master.js";
 import { Root } from "./bound/root.js";
 import { closeGap } from "./close-gap.js";
+import { diveInShares, quickPlan } from "./large/plan-in-shares.js";
+import { canBeSharedOut } from "./large/shares.js";
 import { complete, newDraft } from "./plan/complete.js";
 import { dive, roundDown } from "./plan/dive.js";
 import { fullestPlan } from "./plan/fullest-plan.js";
@@ -14,6 +16,8 @@ import { tryToProve } from "./proof.js";
 const BOUND_TIME_SHARE = 0.6;
 /** A first plan is worth a moment past the deadline. */
 const FIRST_PLAN_GRACE_MS = 300;
+/** A longer stock list is first planned in shares. */
+const MOST_ITEMS_AT_ONCE = 850;
 /** A dive solves the LP some hundreds of times, which with set-ups pays only while it is small. */
 const MOST_ROWS_TO_DIVE = 250;
 
@@ -22,12 +26,20 @@ export async function searchLeastCost(search: JoiningSearch): Promise<StopReason
   search.report("making a first plan");
   const root = new Root(search);
   try {
-    let plan = complete(search, root, newDraft(root), search.deadline + FIRST_PLAN_GRACE_MS);
+    const isLarge = search.instance.stock.length > MOST_ITEMS_AT_ONCE && canBeSharedOut(search.instance);
+    const lastMoment = search.deadline + FIRST_PLAN_GRACE_MS;
+    let plan = isLarge
+      ? quickPlan(search, root, lastMoment)
+      : complete(search, root, newDraft(root), lastMoment);
     if (!search.stopReason) {
       search.report("finding a bound");
       await root.tighten(plan, partWayTo(search.deadline, BOUND_TIME_SHARE));
     }
     if (!search.stopReason && root.solution) plan = await planFromBound(search, root, root.solution);
+    else if (!search.stopReason && isLarge) {
+      if (hasSetups(search.instance)) complete(search, root, newDraft(root));
+      else await diveInShares(search, root);
+    }
     if (!search.stopReason) await findLastUnits(search, root);
     if (!search.stopReason) await tryToProve(search, root, "light");
     if (!search.stopReason) await closeGap(search, root, search.plan ?? plan);

@@ -1,9 +1,15 @@
-import type { Search } from "../search/search.js";
+interface GapState {
+  plan: unknown;
+  cost: number;
+  bound: number;
+  spending: number;
+  settings: { thorough?: boolean };
+}
 
 /** Shares of what the plan spends. A planner would not notice a smaller gap, nor wait for a smaller gain. */
 const NOTICEABLE = { gap: 1e-4, gain: 1.5e-4 };
-/** A gain also counts when it is this share of the gap. */
-const SHARE_OF_GAP = { usual: 0.1, thorough: 0.005 };
+/** In a thorough search, a gain also counts when it is this share of the gap. */
+const THOROUGH_GAIN = 0.005;
 const USUAL_GAP = 0.004;
 
 /** The work that may gain nothing: `usual` at the usual gap, and otherwise as the square of the gap, within limits. */
@@ -14,7 +20,7 @@ export interface IdleWork {
 }
 
 /** Whether the gap is one that a planner would notice, or the last digit was asked for. */
-export function isGapWorthClosing(search: Search): boolean {
+export function isGapWorthClosing(search: GapState): boolean {
   return (
     search.settings.thorough === true || !(search.cost - search.bound <= NOTICEABLE.gap * search.spending)
   );
@@ -28,7 +34,7 @@ export class Patience {
 
   /** `scale` multiplies the work allowed, to suit the problem's size. */
   constructor(
-    private readonly search: Search,
+    private readonly search: GapState,
     private readonly allowed: IdleWork,
     private readonly scale: number,
   ) {}
@@ -52,8 +58,10 @@ export class Patience {
     const gap = search.cost - search.bound;
     this.work += work;
     this.#idle = { work: this.#idle.work + work, gain: this.#idle.gain + (gap < before ? before - gap : 0) };
-    const share = SHARE_OF_GAP[search.settings.thorough ? "thorough" : "usual"];
-    if (this.#idle.gain > Math.min(share * gap, NOTICEABLE.gain * search.spending))
-      this.#idle = { work: 0, gain: 0 };
+    const notable = Math.min(
+      NOTICEABLE.gain * search.spending,
+      search.settings.thorough ? THOROUGH_GAIN * gap : Infinity,
+    );
+    if (this.#idle.gain > notable) this.#idle = { work: 0, gain: 0 };
   }
 }

@@ -1,16 +1,13 @@
-import { type Lot, Pricer, setupCostOf } from "@skive/core";
-import { type Column, sumOf, totalUnits } from "@skive/core/internal";
-import { type JoiningSearch, MINIMISE } from "@skive/search/internal";
-import { type Certificate, generateColumns, type Round } from "../../loop/generate-columns.js";
+import { type Lot, Pricer } from "@skive/core";
+import { type Column, totalUnits } from "@skive/core/internal";
+import type { JoiningSearch } from "@skive/search/internal";
+import type { Certificate } from "../../loop/generate-columns.js";
 import { artificialCost, type Duals, type Relaxation, relax } from "./duals.js";
 import { RunMaster, type RunSolution } from "./master.js";
 import { materialBound } from "./material-bound.js";
-import { RunPricer } from "./run-pricer.js";
+import { rounds } from "./rounds.js";
 import { mostUnits } from "./whole-units.js";
 
-const SMOOTHING = [0.8, 0];
-/** The LP counts as solved when what remains is this share of its set-up costs, which no plan comes as near as. */
-const SETUP_TOLERANCE = 0.005;
 const MOST_PASSES = 4;
 /** Σ rows² over the LP's rounds, past which the time is better spent on the plan. */
 const MOST_LP_WORK = 6e7;
@@ -72,26 +69,6 @@ export class Root {
     }
   }
 
-  /** The loop, on the master as it stands. */
-  *rounds(centre: Certificate<Duals>, deadline: number): Generator<Round<Duals, RunSolution>> {
-    const { master } = this;
-    const { instance } = master.relaxation;
-    const pricer = new RunPricer(this.pricer, master.relaxation);
-    for (const round of generateColumns({
-      master,
-      pricer,
-      sense: MINIMISE,
-      centre,
-      smoothing: SMOOTHING,
-      deadline,
-    })) {
-      yield round;
-      const { value, lots, isStale } = round.solution;
-      const setups = sumOf(lots, (lot) => (setupCostOf(instance, lot.pattern) * lot.repeat) / lot.run);
-      if (!isStale && value - round.centre.bound <= SETUP_TOLERANCE * setups + 1e-9 * Math.abs(value)) return;
-    }
-  }
-
   dispose(): void {
     this.#master?.dispose();
   }
@@ -99,7 +76,7 @@ export class Root {
   /** The LP's optimum, or undefined when the search, the time or the work ran out first. */
   async #generate(deadline: number): Promise<RunSolution | undefined> {
     const { master, search } = this;
-    for (const { solution, centre } of this.rounds(this.certificate, deadline)) {
+    for (const { solution, centre } of rounds(this, this.certificate, deadline)) {
       [this.solution, this.certificate] = [solution, centre];
       search.raiseBound(centre.bound);
       await search.pause();

@@ -4,7 +4,7 @@ import type { Certificate } from "../../loop/generate-columns.js";
 import { roundedDown, WHOLE_TOLERANCE } from "../../loop/rounding.js";
 import { type Duals, hasSetups } from "../bound/duals.js";
 import type { RunSolution } from "../bound/master.js";
-import type { Root } from "../bound/root.js";
+import { type RunLp, rounds } from "../bound/rounds.js";
 import type { Draft } from "./draft.js";
 
 const ROUNDS_PER_STEP = 3;
@@ -29,7 +29,7 @@ export function roundDown(draft: Draft, { lots }: RunSolution): Lot[] {
  * Fixes the LP's most convincing run at its whole length, prices again on the stock that remains, and repeats.
  * It uses the master up, and yields after each step.
  */
-export function* dive(draft: Draft, root: Root, start: RunSolution, deadline: number): Generator<void> {
+export function* dive(draft: Draft, lp: RunLp, start: RunSolution, deadline: number): Generator<void> {
   const setupsAreFree = !hasSetups(draft.part.instance);
   let solution: RunSolution | undefined = start;
   while (solution && draft.setupsLeft > 0) {
@@ -44,13 +44,13 @@ export function* dive(draft: Draft, root: Root, start: RunSolution, deadline: nu
       candidates = candidates.filter(({ product }) => product !== lot.product);
     }
     if (lots.length === 0) return;
-    root.master.fix(lots);
+    lp.master.fix(lots);
     const centre: Certificate<Duals> = { duals: solution.duals, bound: -Infinity };
     solution = undefined;
-    let rounds = 0;
-    for (const round of root.rounds(centre, deadline)) {
+    let done = 0;
+    for (const round of rounds(lp, centre, deadline)) {
       solution = round.solution;
-      if (++rounds >= ROUNDS_PER_STEP) break;
+      if (++done >= ROUNDS_PER_STEP) break;
     }
     yield;
   }

@@ -20,13 +20,14 @@ export interface GreedyOptions {
   setupPremium: number;
   /** As a `Date.now()` value. */
   deadline: number;
+  /** Several times quicker, and leaves more trim. */
+  isHasty?: boolean;
   onRun?(): void;
 }
 
-/** Pricing looks at this many of the best-priced items first, so that a long stock list costs little more. */
-const SHORTLIST = 64;
+/** Pricing looks at the best-priced `items` first, so that a long stock list costs little more. */
+const SHORTLIST = { usual: { items: 64, steps: 100_000 }, hasty: { items: 16, steps: 1000 } };
 const SHORTLIST_GROWTH = 8;
-const STEPS = 100_000;
 /** Counting a little less than the whole dual puts the cheapest of equally priced items first. */
 const DUAL_WEIGHT = { most: 0.98, spread: 0.06 };
 const PRICE_NOISE = 0.002;
@@ -110,7 +111,7 @@ function nextLot(draft: Draft, options: GreedyOptions, request: RunRequest): Lot
 
 function cheapestPattern(
   draft: Draft,
-  { pricer, random, setupPremium }: GreedyOptions,
+  { pricer, random, setupPremium, isHasty }: GreedyOptions,
   { product, prices, wanted }: RunRequest,
 ): Pattern | undefined {
   const { instance } = draft.part;
@@ -131,12 +132,14 @@ function cheapestPattern(
   );
   const stride = Math.ceil(rates.length / RATES_SORTED);
   const rising = rates.filter((_, item) => item % stride === 0).sort();
-  for (let size = SHORTLIST; ; size *= SHORTLIST_GROWTH) {
+  const first = isHasty ? SHORTLIST.hasty : SHORTLIST.usual;
+  for (let size = first.items; ; size *= SHORTLIST_GROWTH) {
+    const steps = size === first.items ? first.steps : SHORTLIST.usual.steps;
     const dearest = rising[Math.ceil(size / stride) - 1] ?? Infinity;
     const stock = draft.left.map((left, item) => (rates[item] <= dearest ? left : 0));
     const list = { prices, stock, setupCost, setupCostPerItem: instance.setupCostPerItem };
     const bids = [{ product, cap, worth: Infinity }];
-    const [column] = pricer.cheapest({ ...list, bids }, { steps: STEPS }).quotes;
+    const [column] = pricer.cheapest({ ...list, bids }, { steps }).quotes;
     if (column || dearest === Infinity) return column?.pattern;
   }
 }

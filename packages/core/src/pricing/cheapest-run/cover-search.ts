@@ -11,6 +11,8 @@ export interface Knapsack {
   wanted: readonly { product: number; ceiling: number }[];
   /** Longer runs than this are no better. */
   longestRun: number;
+  /** The most that the explorations for one product will take. */
+  steps: number;
 }
 
 export interface Exploration {
@@ -51,7 +53,7 @@ export class CoverSearch {
     this.barred = new Int32Array(instance.widths.length);
   }
 
-  load({ prices, stock, wanted, longestRun }: Knapsack): void {
+  load({ prices, stock, wanted, longestRun, steps }: Knapsack): void {
     const { widths, products } = this.#instance;
     let rate = Infinity;
     for (let item = 0; item < widths.length; item++)
@@ -79,6 +81,7 @@ export class CoverSearch {
         widths,
         prices,
         rate,
+        steps,
         widestTarget: Math.max(...served.map((target) => target.width)),
         window: Math.max(...served.map((target) => target.maxWidth - target.width)),
         pieceLimit:

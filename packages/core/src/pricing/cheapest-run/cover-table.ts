@@ -11,11 +11,14 @@ export interface CoverTableInput {
   window: number;
   /** Count pieces up to this many, or 0 to leave them uncounted. */
   pieceLimit: number;
+  /** Of the search that the table will steer. A short one is not worth a fine table. */
+  steps: number;
 }
 
 const MOST_CELLS = 8192;
 const FEWEST_CELLS = 256;
 const MOST_UPDATES = 40_000_000;
+const UPDATES_PER_STEP = 40;
 const MOST_STORED = 1_000_000;
 
 /**
@@ -36,13 +39,13 @@ export class CoverTable {
   #rowShift = 0;
 
   /** Returns the number of cell updates, as a measure of work. */
-  build({ copies, widths, prices, rate, widestTarget, window, pieceLimit }: CoverTableInput): number {
+  build({ copies, widths, prices, rate, widestTarget, window, pieceLimit, steps }: CoverTableInput): number {
     this.#rate = rate;
     this.#window = window;
     this.#layers = Math.max(1, pieceLimit);
     const affordable = Math.max(
       FEWEST_CELLS,
-      Math.min(MOST_CELLS, MOST_UPDATES / (copies.length * this.#layers)),
+      Math.min(MOST_CELLS, Math.min(MOST_UPDATES, UPDATES_PER_STEP * steps) / (copies.length * this.#layers)),
     );
     this.#grain = Math.ceil(widestTarget / affordable);
     this.#cells = Math.ceil(widestTarget / this.#grain) + 1;

@@ -62,7 +62,7 @@ export class Pricer {
   cheapest(whole: PriceList, { extra = 0, steps = 2e6 } = {}): Pricing {
     const floors = new Map<Bid, number>();
     const quotes = this.#listsByMaterial(whole).flatMap((list) => {
-      this.#load(list);
+      this.#load(list, steps);
       const starts = list.bids.map((bid) => this.#promisingStarts(list, bid));
       const found = list.bids.flatMap((bid, n) => {
         const { lowerBound, quote } = this.#cheapestFor(list, bid, starts[n], steps);
@@ -80,7 +80,7 @@ export class Pricer {
     const quotes = new Map<string, Quote>();
     this.#search.stepsLeft = steps;
     for (const list of this.#listsByMaterial(whole)) {
-      this.#load(list);
+      this.#load(list, Infinity);
       for (const bid of list.bids) {
         for (const { start } of this.#promisingStarts(list, bid)) {
           const complete = this.#explore(list, bid, start, bid.worth, (quote) => {
@@ -104,8 +104,9 @@ export class Pricer {
     }));
   }
 
-  #load({ prices, stock, bids }: PriceList): void {
+  #load({ prices, stock, bids }: PriceList, steps: number): void {
     this.#search.load({
+      steps,
       prices,
       stock,
       wanted: bids.map(({ product, worth }) => ({ product, ceiling: worth - this.#instance.unitCost })),
