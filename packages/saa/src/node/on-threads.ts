@@ -45,6 +45,7 @@ export async function exportOnThreads(
   problem: Problem,
   { solverUrl, ...options }: ThreadedExportOptions,
 ): Promise<ExportedModel> {
+  const began = Date.now();
   const [{ exportWith }, { SALVAGE_POOL }, { loadSolverAt }] = await Promise.all([
     import("../export/export-model.js"),
     import("../export/pool.js"),
@@ -55,8 +56,10 @@ export async function exportOnThreads(
     throw error;
   };
   const settings = { seed, gap, risk, solverUrl, threads: 1, signal, onFault };
-  const generate = (search: JoiningSearch): Promise<Pattern[]> =>
-    onThreads("pool", search.problem, { ...settings, timeLimit: search.secondsLeft }, () => SALVAGE_POOL);
+  const generate = (search: JoiningSearch): Promise<Pattern[]> => {
+    const timeLimit = Math.max(0, search.settings.timeLimit - (Date.now() - began) / 1000);
+    return onThreads("pool", search.problem, { ...settings, timeLimit }, () => SALVAGE_POOL);
+  };
   return exportWith(generate, problem, { ...options, solver: await loadSolverAt(String(solverUrl)) });
 }
 
