@@ -8,11 +8,12 @@ const TOTAL_WORD = /\b((sub|zwischen|teil)?(totale?s?|totaux|sum|summe|somme|sum
 const STATISTIC =
   /^(average|avg|mean|median|min(imum)?|max(imum)?|std|stdev|mittelwert|durchschnitt|moyenne|promedio|media)\b/;
 const LONGEST_SUMMARY_LABEL = 80;
-const DITTO = /^(?:-? ?(?:["“”„″〃]|'{2,}) ?-?|ditto|dito|dto\.?|do\.|[ií]dem)$/i;
+const DITTO =
+  /^(?:-? ?(?:["“”„″〃»^↑]|'{2,}) ?-?|ditto|dito|dto\.?|do\.|[ií]dem|same|(?:same )?as above|s\. ?o\.)$/i;
 
 /** Stands for the cell above. A guarded label does not. */
 export function isDitto(cell: Cell): boolean {
-  return typeof cell === "string" && cell.length < 6 && DITTO.test(cell) && !cell.startsWith("'''");
+  return typeof cell === "string" && cell.length < 14 && DITTO.test(cell) && !cell.startsWith("'''");
 }
 
 /** Says nothing else. */

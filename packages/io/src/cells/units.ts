@@ -15,7 +15,7 @@ const NAMED: [names: string, base: Unit["base"], size: number][] = [
   ["m meter metre metro", "mm", 1000],
   ["km", "mm", 1e6],
   ["in inch inches \" '' zoll pouce pulgada", "mm", 25.4],
-  ["ft foot feet ' fuss pied", "mm", 304.8],
+  ["ft foot feet ' fuss pied pie", "mm", 304.8],
   ["yd yard", "mm", 914.4],
   ["mg", "g", 0.001],
   ["g gram gramm gramme gramo", "g", 1],

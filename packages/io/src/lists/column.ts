@@ -56,6 +56,10 @@ export class ListColumn implements Column {
     return topics.some((topic) => this.#topics.has(topic));
   }
 
+  get isAboutNothing(): boolean {
+    return this.#topics.size === 0;
+  }
+
   cellIn({ cells }: Row): Cell {
     return cells[this.index] ?? "";
   }

@@ -74,6 +74,7 @@ function mayCountPieces(column: ListColumn): boolean {
 function seemsPartOf(sheet: ListSheet, column: ListColumn, figures: ListColumn[]): boolean {
   const count = sheet.count as ListColumn;
   if (column.numbers.every((number, n) => number === count.numbers[n])) return false;
+  if (column.isAbout("otherCount")) return false;
   if (column.isAbout("reserved", "made", "spent", "net")) return true;
   if (count.isChosen || column.isAbout("enabled", "disabled")) return false;
   return (

@@ -1,59 +1,57 @@
-import { folded } from "../cells/cell.js";
 import { materialMentioned } from "../materials/spelling.js";
 import { HEADINGS } from "../tables/fields.js";
 import { aspectOf, endsInAspect } from "../tables/topics.js";
 import { listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
+import { codesPartStock, mentionsPartStock, namesOrigin, sectionMeaning } from "./codes.js";
 import type { ListColumn } from "./column.js";
 import type { ListSheet } from "./sheet.js";
 
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
-/** Says where a piece came from, not what it is. */
-const ORIGIN =
-  /^(off-?cut|remnant|drop|leftover|full|new|stock|standard|whole|rest|neu|chute|neuf|retal|nuevo)/;
 
 /** Finds the columns that say what a piece is. It comes last, and carries along whatever is left. */
 export function judgeMaterials(sheet: ListSheet, width: ListColumn): void {
-  for (const column of sheet.open) if (saysWhatItIs(column, width)) column.role = "material";
-  const hasMaterial = sheet.withRole("material", "materialGroup", "exact").length > 0;
+  for (const column of sheet.open)
+    if (saysWhatItIs(column, width) && sectionMeaning(sheet, column) === "profile") column.role = "material";
+  for (const column of sheet.open)
+    if (!isPaperwork(column) && !isFreeText(column) && column.materialsMentioned > 1)
+      column.role = "material";
   const id = sheet.column("id");
   const labels = id && !id.isChosen && id.heading !== HEADINGS.id ? [id] : [];
 
   for (const column of [...sheet.open, ...labels]) {
-    const isPaperwork = column.isAbout("record", "money", "weight", "status", "remark");
-    const isFreeText =
-      column === id ||
-      column.isAbout("description", "label") ||
-      /name|article|artikel|product/i.test(column.heading);
-    const mentioned = isPaperwork ? 0 : column.materialsMentioned;
-    const isSuspect = isPaperwork
+    const isText = column === id || isFreeText(column);
+    const isSuspect = isPaperwork(column)
       ? column.values.length > 1 && endsInAspect(column.heading) && !column.isAbout("money", "weight")
-      : isFreeText
-        ? mentioned > 1 && !hasMaterial
-        : mayPartStock(column, width);
-    if (mentioned > 1 && !isFreeText) column.role = "material";
-    else if (sheet.name === "items" && isSuspect) {
+      : isText
+        ? column.materialsMentioned > 1 && mentionsPartStock(sheet, column)
+        : mayPartStock(column, width) || (column.varies && sectionMeaning(sheet, column) === "either");
+    if (sheet.name === "items" && (isSuspect || codesPartStock(sheet, column, width))) {
       sheet.ask(column, `holds ${listed(column.values.map(quoted), 3)}, which could be different materials`, [
         sheet.answer(column, "material", "They must not be joined"),
       ]);
     } else if (column !== id) {
       column.role = "carried";
-      column.isUnknown = !isPaperwork && !isFreeText && !column.isNumeric;
+      column.isUnknown = !isPaperwork(column) && !isText && !column.isNumeric;
     }
   }
   for (const column of sheet.withRole("material")) if (!column.isChosen) askAboutGaps(sheet, column);
 }
 
+function isPaperwork(column: ListColumn): boolean {
+  return column.isAbout("record", "money", "weight", "status", "remark");
+}
+
+function isFreeText(column: ListColumn): boolean {
+  return column.isAbout("description", "label") || /name|article|artikel|product/i.test(column.heading);
+}
+
 function saysWhatItIs(column: ListColumn, width: ListColumn): boolean {
   const aspect = aspectOf(column.heading);
-  const isPaperwork =
-    column.isAbout("record", "money", "status", "count", "total") ||
+  const isRecord =
+    column.isAbout("record", "money", "status", "count", "total", "pack") ||
     column.holds((value) => DATE.test(value));
-  if (
-    isPaperwork ||
-    (column.isAbout("weight") && aspect !== "grammage") ||
-    (column.isNumeric && column.isVoid)
-  )
+  if (isRecord || (column.isAbout("weight") && aspect !== "grammage") || (column.isNumeric && column.isVoid))
     return false;
   // Boards are joined end to end, so their width is part of their section.
   if (column.isAbout("width", "length")) return width.isAbout("length") && !column.isAbout("length");
@@ -65,7 +63,7 @@ function mayPartStock(column: ListColumn, width: ListColumn): boolean {
   if (column.values.length < 2) return false;
   if (column.values.some(materialMentioned) && new Set(column.values.map(materialMentioned)).size > 1)
     return true;
-  if (column.isAbout("sort")) return !column.holds((value) => ORIGIN.test(folded(value)));
+  if (column.isAbout("sort")) return !column.holds(namesOrigin);
   if (!column.isNumeric || column.isAbout("length", "width", "total", "count", "otherLength", "limit"))
     return false;
   const isSymbol = /^\p{L}$/u.test(column.heading);

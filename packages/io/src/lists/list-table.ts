@@ -13,6 +13,7 @@ import { quoted } from "../wording/safe-text.js";
 import type { ListColumn } from "./column.js";
 import { judgeCounts } from "./judge-counts.js";
 import { judgeMaterials } from "./judge-materials.js";
+import { judgePacks } from "./judge-packs.js";
 import { judgeStatus } from "./judge-status.js";
 import { judgeLimits, judgePrices } from "./judge-terms.js";
 import { judgeWidths } from "./judge-widths.js";
@@ -24,7 +25,7 @@ import { settleUncalculated } from "./uncalculated.js";
 import { workOutFields } from "./work-out.js";
 
 /** Each gives a role to the columns of its kind, or asks about them. The next sees only those that are left. */
-const JUDGES = [judgeLimits, judgePrices, judgeWidths, judgeCounts, judgeMaterials];
+const JUDGES = [judgeLimits, judgePrices, judgePacks, judgeWidths, judgeCounts, judgeMaterials];
 
 /** The roles whose cells stay with their row, as written. */
 const KEPT_AS: Partial<Record<Role, StatedRole>> = {

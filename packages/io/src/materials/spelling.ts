@@ -11,6 +11,7 @@ const SUBSTANCES = `steel stainless alumini?um alu brass copper bronze titanium 
 const DESIGNATIONS = [
   /s ?(?:235|275|355|420|460)(?: ?[jkmn][r0-2l]?h?)?|b ?500 ?[abc]?|1\.4\d{3}|(?:ss|aisi) ?\d{3}l?|3(?:04|16)l|[5-7]0\d\d-?t\d+/,
   /(?:ipe|ipn|he[abm]|up[en]|unp|[rsc]hs|pfc|dn|sch) ?\d+(?:[.,]\d+)?(?: ?x ?\d+(?:[.,]\d+)?)*/,
+  /(?:(?:flat|round|square|hex) bar|(?:flach|rund|vierkant|winkel)stahl)(?: \d+(?:[.,]\d+)?(?: ?x ?\d+(?:[.,]\d+)?)*)?/,
   /[ø⌀] ?\d+(?:[.,]\d+)?|dia\.? ?\d+|\d+ ?gsm|[wl]?\d+(?:[.,]\d+)?(?: ?x ?\d+(?:[.,]\d+)?)+/,
 ].map(({ source }) => source);
 const MATERIAL_WORD = new RegExp(

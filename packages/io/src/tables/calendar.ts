@@ -79,7 +79,7 @@ function monthOf(day: number): number {
   return (date.getUTCFullYear() - 1970) * 12 + date.getUTCMonth();
 }
 
-function commonStep(values: number[]): number {
+export function commonStep(values: number[]): number {
   const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
   return values.reduce((step, value) => gcd(value - values[0], step), 0);
 }

@@ -3,6 +3,7 @@ import { type DateOrder, readDay } from "../cells/dates.js";
 import { quoted } from "../wording/safe-text.js";
 import { type Calendar, calendarOf } from "./calendar.js";
 import type { Findings } from "./findings.js";
+import { withEmptyPeriods } from "./numbered-periods.js";
 import { cellAt, placeOfCell, placeOfTable, type Table } from "./table.js";
 
 const ORDERS: DateOrder[] = ["day", "month"];
@@ -40,7 +41,7 @@ export function periodsOf(table: Table, findings: Findings): Calendar | undefine
   if (!areDates) {
     if (period)
       findings.fault(place, `has no dates in column ${heading}`, `Leave out ${findings.option("period")}.`);
-    return byLabel(table, role, heading);
+    return withEmptyPeriods(byLabel(table, role, heading), heading);
   }
   const calendars = readings
     .filter((days): days is number[] => !days.includes(undefined))

@@ -11,10 +11,19 @@ import type { Calendar } from "./calendar.js";
 import { settleInTable } from "./decimal-mark.js";
 import type { Findings } from "./findings.js";
 import { startsLikeNumber } from "./header.js";
+import { isMisspelling, wordsOfName } from "./misspelling.js";
 import { type NamedProduct, productFinder, type SalesColumns, salesColumns } from "./sales-columns.js";
 import { refuseDoubtfulColumns } from "./sales-doubts.js";
 import { periodsOf } from "./sales-periods.js";
-import { type Column, cellAt, describeTable, placeOfCell, placeOfTable, type Table } from "./table.js";
+import {
+  type Column,
+  cellAt,
+  describeTable,
+  placeOfCell,
+  placeOfTable,
+  type Row,
+  type Table,
+} from "./table.js";
 
 /** A history with one row for each sale, added up. */
 export interface Sales {
@@ -126,7 +135,7 @@ function namesIn(table: Table, findings: Findings): NamedProduct[] {
 function ownersOf(table: Table, products: readonly NamedProduct[], findings: Findings): number[] {
   if (!table.columns.has("product")) return table.rows.map(() => 0);
   const productOf = productFinder(products);
-  const strangers = new Set<string>();
+  const strangers = new Map<string, Row[]>();
   const owners = table.rows.map((row) => {
     const read = (cell: Cell): number => {
       if (cell === "") throw new CellFault("names no product", "Fill it in, or remove the row.");
@@ -136,7 +145,11 @@ function ownersOf(table: Table, products: readonly NamedProduct[], findings: Fin
           `could be ${listed(found.map((k) => quoted(products[k].id)))}`,
           "Give the products labels, and name them in the sales.",
         );
-      if (found.length === 0) strangers.add(quoted(String(cell)));
+      if (found.length === 0) {
+        const rows = strangers.get(String(cell)) ?? [];
+        strangers.set(String(cell), rows);
+        rows.push(row);
+      }
       return found[0] ?? -1;
     };
     return (
@@ -144,7 +157,8 @@ function ownersOf(table: Table, products: readonly NamedProduct[], findings: Fin
     );
   });
   findings.throwIfAny();
-  const others = listed([...strangers]);
+  refuseMisspellings(table, strangers, products, owners, findings);
+  const others = listed(Array.from(strangers.keys(), (name) => quoted(name)));
   if (others)
     findings.notice(`${describeTable(table)}: left out the sales of ${others}, which no order names.`);
   const sold = new Set(owners);
@@ -158,6 +172,30 @@ function ownersOf(table: Table, products: readonly NamedProduct[], findings: Fin
     );
   }
   return owners;
+}
+
+/** A name that is nearly a product's, and no commoner, would take sales away from it unseen. */
+function refuseMisspellings(
+  table: Table,
+  strangers: Map<string, Row[]>,
+  products: readonly NamedProduct[],
+  owners: number[],
+  findings: Findings,
+): void {
+  const sales = products.map(() => 0);
+  for (const k of owners) if (k >= 0) sales[k]++;
+  const names = products.map(({ id }) => wordsOfName(id));
+  for (const [name, rows] of strangers) {
+    const words = wordsOfName(name);
+    const k = names.findIndex((meant, n) => rows.length <= sales[n] && isMisspelling(words, meant));
+    if (k < 0) continue;
+    findings.fault(
+      placeOfCell(table, rows[0], "product"),
+      `could be a misspelling of ${quoted(products[k].id)}`,
+      "Spell it as the orders do. If it is another product, remove its rows.",
+      name,
+    );
+  }
 }
 
 /** With no column of quantities, each sale is one unit. A return is below 0. */

@@ -5,7 +5,7 @@ import { folded, LONGEST_FIGURE } from "../cells/cell.js";
 
 /** The sides of what a piece is. Two tables' columns of one aspect are compared with each other. */
 const ASPECTS = {
-  substance: `*material* matl mat alloy species wood timber metal resin polymer substrate *werkstoff* legierung holz*
+  substance: `*material* matl mat alloy species wood timber metal resin polymer compound conductor substrate *werkstoff* legierung holz*
     matiere materiau alliage essence bois aleacion especie madera`,
   grade:
     "*grade quality spec specification *gute *guete qualitat sorte festigkeit* nuance qualite calidad grado",
@@ -28,17 +28,23 @@ const TOPICS = {
   record: `supplier vendor mill maker manufacturer brand customer client project site rack bay bin shelf aisle row slot
     location loc warehouse store yard zone pallet bundle box crate
     stack pile area shift machine operator heat cast lot batch cert* date year month week day* age
-    time due received by owner po wo so invoice* paid drawing dwg rev page line pos position priority prio urgent rush
+    time due received by owner po wo so(?!.far) invoice* paid drawing dwg rev page line pos position priority prio urgent rush
     checked counted printed rotat* grain barcode serial phone reorder safety incoming angle mitre miter lead
+    floor storey ^level$ phase stage room building plant depot branch sloc whse? stillage source origin delivery shipment
+    lager werk kommission* lieferschein* bestellung etage geschoss bauabschnitt magasin usine planta fase albaran
     lieferant* hersteller kunde* projekt regal* fach lagerort lagerplatz platz halle charge* schmelze* *datum jahr
     woche kw termin* zeichnung* fournisseur chantier emplacement casier rayon allee coulee annee semaine proveedor
     cliente obra ubicacion estante* almacen pasillo colada lote fecha ano semana`,
   label: `id mark tag label job order ticket code sku ref index idx seq no nr num number item* *nummer *nr marke
     auftrag repere numero marca`,
+  /** A number in a catalogue, which all the pieces of one kind share. */
+  article: `sku matnr (item|part|stock|product|catalog|catalogue).(code|no|nr|num|number|ref) ^(product|produkt|produit|producto)$
+    article articulo artikel artikeln* art.n[or] sachnummer teilenummer ^referenc(e|ia)$ ^codigo$`,
+  pack: "packs? pk pkg packages? bundles? bdl box boxes cartons? pallets? bund paket* vpe paquets? bottes? colis paquetes? atados? cajas?",
   remark:
     "note* remark* comment* memo info *bemerkung* condition zustand notiz hinweis kommentar remarque* observa* nota* comentario*",
   description: "desc* designation bezeichnung beschreibung libelle",
-  sort: "type kind family category class group variety typ art klasse gruppe kategorie famille categorie tipo familia clase",
+  sort: "type kind family category class group variety series cores typ art klasse gruppe kategorie famille categorie tipo familia clase",
   status: "*status state disposition availability etat statut estado",
   enabled: `enabled? active use usable include* selected avail* ok stock released approved aktiv verwenden verfugbar
     freigegeben actif utiliser disponible activo usar`,
@@ -52,6 +58,9 @@ const TOPICS = {
     "used cut(?!.(len|lg|width)) res issued consumed sold taken picked out verbraucht entnommen utilise* sorti* usad* consumid*",
   net: `unreserved unallocated uncommitted unrestricted free avail* remain* left balance outstanding open togo tomake
     frei* verfugbar verfuegbar offen* rest restmenge libre* dispo* reste restant* solde pendiente*`,
+  /** A quantity of another time, or one to aim at. */
+  otherCount: `last previous prev prior opening cycle reorder safety min minimum incoming on.order letzte* vorjahr* mindest*
+    melde* dernier* precedent* ultim* anterior minim[oa]`,
   count: "qty quantit* count pcs pieces *menge *anzahl stuck* qte cantidad",
   length: "*length* len lg lgth *lange *laenge longueur* long largo longitud",
   width: "*width* deckle *breite largeur* laize ancho anchura",

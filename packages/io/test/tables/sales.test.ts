@@ -155,3 +155,24 @@ it("does not take a history with a column for each product for sales", async () 
   ];
   expect((await readTable(rows.join("\n"), "history")).rows).toEqual(rows);
 });
+
+it.each([
+  ["Week", "1 2 4", [1, 2, 0, 3]],
+  ["Week", "4 2 1", [3, 2, 0, 1]],
+  ["Period", "2024-W51 2024-W52 2025-W02", [1, 2, 0, 3]],
+  ["KW", "51 1 2", [1, 0, 2, 3]],
+  ["Month", "11 12 2", [1, 2, 0, 3]],
+  ["Week", "2 4 6", [1, 2, 3]],
+  ["Week", "2024-W20 2024-W21 2025-W20", [1, 2, 3]],
+])("counts the periods with no row under %s %s", async (heading, labels, beams) => {
+  const rows = labels.split(" ").map((label, n) => `${label},Beam,${n + 1}\n${label},Rail,1`);
+  const found = await demands(`${heading},Product,Qty\n${rows.join("\n")}`);
+  expect(found?.map(([beam]) => beam)).toEqual(beams);
+});
+
+it("stops at a misspelt product, and leaves out another product", async () => {
+  const sales = (name: string) => `Week,Product,Qty\n1,Beam,3\n1,Rail,1\n1,${name},4`;
+  for (const name of ["Baem", "Beams", "Bem"])
+    expect((await refusal(read(sales(name)))).message).toContain('misspelling of "Beam"');
+  for (const name of ["Beam 2", "Post"]) expect(await demands(sales(name))).toEqual([[3, 1]]);
+});
