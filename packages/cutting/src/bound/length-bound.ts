@@ -9,10 +9,17 @@ const BISECTIONS = 60;
  * solver, and is where column generation starts. It counts either the joints that each unit must have, or a joint
  * for each bar less one for each unit. The first is more often the higher, and the second steers a search better.
  */
-export function lengthBound(relaxation: BatchRelaxation, jointsOf: "units" | "bars"): Certificate<BatchDuals> {
+export function lengthBound(
+  relaxation: BatchRelaxation,
+  jointsOf: "units" | "bars",
+): Certificate<BatchDuals> {
   const { units, curves, batchLength, joint, cut } = relaxation;
   const joints = jointsOf === "units" ? joint : 0;
-  const bars = relaxation.bars.map(({ length, cost, stock }) => ({ length: length + batchLength, cost: cost - joints, stock }));
+  const bars = relaxation.bars.map(({ length, cost, stock }) => ({
+    length: length + batchLength,
+    cost: cost - joints,
+    stock,
+  }));
   const inStock = bars.filter((bar) => bar.stock > 0);
   const priceOf = (k: number, rate: number): number =>
     units[k].cost - cut + joints * units[k].fewestJoints - (joint - joints) + rate * units[k].length;
