@@ -27,7 +27,7 @@ export function answerIn(cell: Cell): boolean | undefined {
 /** Whether a status such as "Available" or "Reserved for job 7" leaves its row in the plan. */
 export function statusIn(cell: Cell): boolean | undefined {
   const text = folded(String(cell).slice(0, 80));
-  const [status] = text.replace(NEGATION, "").split(/ (?:for|by|to|fur|pour|para) | ?[(:,] ?| - /);
+  const [status] = text.replace(NEGATION, "").split(/ (?:for|(?<!sold )by|to|fur|pour|para) | ?[(:,] ?| - /);
   const isNegated = NEGATION.test(text);
   const key = status.replace(/[^\p{L}\p{N}]/gu, "");
   if (SAYS_IN.test(key)) return !isNegated;

@@ -14,6 +14,9 @@ const PLACE =
 /** `B`, `R4`, `A-01-02` */
 const GRID_REFERENCE = /^(?:[a-z]|[a-z]?[- ]?[0-2]?\d[a-z]?|[a-z\d]{1,3}(?:[-/.][a-z\d]{1,2}){2,})$/i;
 const SHAPE_LETTER = /^[CHILTUWZ]$/i;
+/** `T12` and `C24` are bars and grades as often as they are racks. */
+const LETTER_AND_SIZE = /^[a-z][12]\d$/i;
+const DATE_OR_LINK = /\d[-/.]\d+[-/.]\d|\d:\d\d|\w\.[a-z]{3}$|:\/\//;
 /** `EPDM`, `K70`, `EXT-4040` */
 const CODE = /^(?:\p{Lu}{3,5}|(?=.*\d\d)\p{Lu}+[- ]?\d[\p{Lu}\d./-]*)$/u;
 const DOCUMENT_NUMBER = /^(?:[psw]o|j|job|h|l|lot|inv|grn)[- ]?\d/i;
@@ -21,7 +24,7 @@ const DOCUMENT_NUMBER = /^(?:[psw]o|j|job|h|l|lot|inv|grn)[- ]?\d/i;
 /** Says where a piece came from, not what it is: "Offcut", "Full length". */
 export function namesOrigin(value: string): boolean {
   const words = folded(value).match(/[\p{L}\p{N}]+/gu) ?? [];
-  return words.every((word) => ORIGIN_WORD.test(word));
+  return words.length > 0 && words.every((word) => ORIGIN_WORD.test(word));
 }
 
 /** A "Section" is a profile, or a part of a warehouse or a building. */
@@ -29,7 +32,7 @@ export function sectionMeaning(sheet: ListSheet, column: ListColumn): "profile" 
   if (!/^sec[ct]ion$/.test(folded(column.heading)) || column.holds((value) => SHAPE_LETTER.test(value)))
     return "profile";
   if (column.holds((value) => PLACE.test(folded(value)))) return "place";
-  if (!column.holds((value) => GRID_REFERENCE.test(value) || PLACE.test(folded(value)))) return "profile";
+  if (!column.holds(isPlace)) return "profile";
   const isProfileElsewhere = sheet.columns.some(
     (other) => other !== column && aspectOf(other.heading) === "profile",
   );
@@ -41,10 +44,7 @@ export function sectionMeaning(sheet: ListSheet, column: ListColumn): "profile" 
  * the known material does not.
  */
 export function codesPartStock(sheet: ListSheet, column: ListColumn, width: ListColumn): boolean {
-  const isCodes = column.isAbout("article")
-    ? !column.isAbout("record") && !column.holds((value) => namesOrigin(value) || DOCUMENT_NUMBER.test(value))
-    : column.isAboutNothing && column.role === undefined && looksLikeCodes(column);
-  if (!isCodes) return false;
+  if (!mayNameKinds(sheet, column)) return false;
   const codeIn = (row: Row): string => materialKey(String(column.cellIn(row)));
   return (
     variesWithin(sheet.rows, codeIn, (row) => String(width.cellIn(row))) &&
@@ -63,13 +63,22 @@ export function mentionsPartStock(sheet: ListSheet, column: ListColumn): boolean
   return variesWithin(sheet.rows, (row) => `=${materialIn(sheet, row)}`, beyondMaterial);
 }
 
-function looksLikeCodes(column: ListColumn): boolean {
-  const isPaperwork = (value: string): boolean =>
-    GRID_REFERENCE.test(value) ||
-    DOCUMENT_NUMBER.test(value) ||
-    PLACE.test(folded(value)) ||
-    namesOrigin(value);
-  return column.holds((value) => CODE.test(value)) && !column.holds(isPaperwork);
+function mayNameKinds(sheet: ListSheet, column: ListColumn): boolean {
+  if (column.isAbout("record") || column.holds((value) => namesOrigin(value) || DOCUMENT_NUMBER.test(value)))
+    return false;
+  if (column.isAbout("article")) return true;
+  const isPlaces = column.holds(isPlace) && !column.holds((value) => LETTER_AND_SIZE.test(value));
+  if (isPlaces || column.isNumeric || column.isYesOrNo || column.holds((value) => DATE_OR_LINK.test(value)))
+    return false;
+  // Free text repeats now and then by chance. The name of a kind does so as a rule.
+  const repeatsAsARule = 2 * column.values.length <= sheet.rows.length && !column.hasBlanks;
+  if (column.isAbout("description")) return repeatsAsARule && !sheet.column("material");
+  const isUnknown = column.isAboutNothing && column.role === undefined && !/name|nom/i.test(column.heading);
+  return isUnknown && (repeatsAsARule || column.holds((value) => CODE.test(value)));
+}
+
+function isPlace(value: string): boolean {
+  return GRID_REFERENCE.test(value) || PLACE.test(folded(value));
 }
 
 function materialIn(sheet: ListSheet, row: Row): string {

@@ -50,6 +50,8 @@ function claimOf(column: ListColumn, sheet: ListSheet): Meaning | undefined {
     /^nombre( de | d['’]|\W*$)/.test(folded(column.heading)) && startsLikeNumber(column.values[0]);
   const meaning = meaningOf(isCount ? "quantite" : column.heading, sheet.name);
   if (!meaning) return widthClaim(column);
+  // "Qty on order" has not come in yet.
+  if (meaning.field === "available" && column.isAbout("otherCount")) return undefined;
   if (meaning.field === "id") {
     const isBore =
       /^i\.?d\b/i.test(column.heading) && column.isNumeric && sheet.columns.some(isOuterDiameter);

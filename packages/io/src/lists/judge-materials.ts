@@ -12,7 +12,9 @@ const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Finds the columns that say what a piece is. It comes last, and carries along whatever is left. */
 export function judgeMaterials(sheet: ListSheet, width: ListColumn): void {
   for (const column of sheet.open)
-    if (saysWhatItIs(column, width) && sectionMeaning(sheet, column) === "profile") column.role = "material";
+    if (isWall(sheet, column)) column.role = "material";
+    else if (saysWhatItIs(column, width) && sectionMeaning(sheet, column) === "profile")
+      column.role = "material";
   for (const column of sheet.open)
     if (!isPaperwork(column) && !isFreeText(column) && column.materialsMentioned > 1)
       column.role = "material";
@@ -44,6 +46,12 @@ function isPaperwork(column: ListColumn): boolean {
 
 function isFreeText(column: ListColumn): boolean {
   return column.isAbout("description", "label") || /name|article|artikel|product/i.test(column.heading);
+}
+
+/** "WT" is a weight, unless it stands beside a pipe's diameter. */
+function isWall(sheet: ListSheet, { heading, index, unit }: ListColumn): boolean {
+  const isAfterDiameter = aspectOf(sheet.columns[index - 1]?.heading ?? "") === "diameter";
+  return /^W\.?T\b/.test(heading) && unit?.base !== "g" && isAfterDiameter;
 }
 
 function saysWhatItIs(column: ListColumn, width: ListColumn): boolean {

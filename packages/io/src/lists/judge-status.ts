@@ -3,6 +3,7 @@ import type { Answer } from "../tables/questions.js";
 import { aspectOf } from "../tables/topics.js";
 import { listed } from "../wording/numbers.js";
 import { quoted } from "../wording/safe-text.js";
+import { namesOrigin } from "./codes.js";
 import type { ListColumn } from "./column.js";
 import type { ListSheet } from "./sheet.js";
 
@@ -32,7 +33,8 @@ function judgeYesOrNo(sheet: ListSheet, column: ListColumn, isAgainst: boolean):
   const isCount =
     column.isNumeric &&
     (isAgainst || column.isAbout("net") ? sheet.count && !column.isAbout("disabled") : !isFor);
-  if (isCount || column.isAbout("remark")) return;
+  const isOrigin = !isFor && !isAgainst && namesOrigin(column.heading);
+  if (isCount || isOrigin || column.isAbout("remark")) return;
   const isMixed =
     column.values.some(answerIn) && (column.hasBlanks || !column.holds((value) => !!answerIn(value)));
   const keepsNone = isAgainst ? !isMixed && column.values.some(answerIn) : !column.values.some(answerIn);

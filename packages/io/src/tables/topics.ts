@@ -6,9 +6,9 @@ import { folded, LONGEST_FIGURE } from "../cells/cell.js";
 /** The sides of what a piece is. Two tables' columns of one aspect are compared with each other. */
 const ASPECTS = {
   substance: `*material* matl mat alloy species wood timber metal resin polymer compound conductor substrate *werkstoff* legierung holz*
-    matiere materiau alliage essence bois aleacion especie madera`,
+    matiere materiau materiel alliage essence bois aleacion especie madera`,
   grade:
-    "*grade quality spec specification *gute *guete qualitat sorte festigkeit* nuance qualite calidad grado",
+    "*grade quality spec specification *gute *guete qualitat *sorte sortierung festigkeit* nuance qualite calidad grado",
   profile: "*profil* section* shape *querschnitt perfil seccion",
   bore: "bore inner* innen* interieur interior",
   diameter: "dia diam* od dn nps nb ø *durchmesser",
@@ -17,10 +17,10 @@ const ASPECTS = {
     "thick* thk gauge ga caliper micron* *dicke *starke *staerke epaisseur ep espesor grosor calibre",
   height: "height depth hohe hoehe hauteur alto altura",
   grammage: "gsm gramm?age grammatur gramaje flachengewicht basis bf ply density dichte",
-  colour: "colou?r shade ral *farbe farbton couleur coloris teinte",
+  colour: "colou?r shade ral *farbe farbton dekor decor couleur coloris teinte",
   finish:
     "finish coating treatment temper surface oberflache beschichtung finition revetement acabado tratamiento",
-  size: "size* nominal nenn* grosse groesse abmessung* dimension* taille tamano medida*",
+  size: "size* nominal nenn* grosse groesse abmessung* abm dimension* taille tamano medida*",
 };
 
 const TOPICS = {
@@ -32,6 +32,11 @@ const TOPICS = {
     checked counted printed rotat* grain barcode serial phone reorder safety incoming angle mitre miter lead
     floor storey ^level$ phase stage room building plant depot branch sloc whse? stillage source origin delivery shipment
     lager werk kommission* lieferschein* bestellung etage geschoss bauabschnitt magasin usine planta fase albaran
+    ^job$ ^auftrag$ ^commande$ ^pedido$ where who whom from storage place stored shed tier cantilever container carrier buyer
+    company firm country currency account ledger doc document grn receipt entered initials user person employee inspector
+    picker contact department dept abc mtr labell?ed photo url seq sequence revision ^sheet$ ^load$ truck ^block$ plot
+    ^release$ tour route holes bends bearbeiter* mitarbeiter* wareneingang* standort* *lager ort firma herkunft beleg*
+    travee etagere lieu fabricant origine responsable nave sitio lugar fabricante origen empresa operario
     lieferant* hersteller kunde* projekt regal* fach lagerort lagerplatz platz halle charge* schmelze* *datum jahr
     woche kw termin* zeichnung* fournisseur chantier emplacement casier rayon allee coulee annee semaine proveedor
     cliente obra ubicacion estante* almacen pasillo colada lote fecha ano semana`,
@@ -39,12 +44,14 @@ const TOPICS = {
     auftrag repere numero marca`,
   /** A number in a catalogue, which all the pieces of one kind share. */
   article: `sku matnr (item|part|stock|product|catalog|catalogue).(code|no|nr|num|number|ref) ^(product|produkt|produit|producto)$
-    article articulo artikel artikeln* art.n[or] sachnummer teilenummer ^referenc(e|ia)$ ^codigo$`,
+    article articulo artikel artikeln* art.n[or] sachnummer teilenummer ^referenc(e|ia)$ ^codigo$
+    ^(paper|board|film|foil|fabric|steel|lumber|bar|rebar|rod|tube|pipe|beam|cable|wire|papier|folie|stahl|rohr|kabel)$
+    ^(acier|tissu|papel|acero|tubo|tela|core|rating|hardness|mm)$ (kg|lbs?).(per.)?(m|ft)`,
   pack: "packs? pk pkg packages? bundles? bdl box boxes cartons? pallets? bund paket* vpe paquets? bottes? colis paquetes? atados? cajas?",
   remark:
     "note* remark* comment* memo info *bemerkung* condition zustand notiz hinweis kommentar remarque* observa* nota* comentario*",
   description: "desc* designation bezeichnung beschreibung libelle",
-  sort: "type kind family category class group variety series cores typ art klasse gruppe kategorie famille categorie tipo familia clase",
+  sort: "type kind family category class group variety series cores typ art klasse gruppe kategorie famille categorie classe tipo familia clase",
   status: "*status state disposition availability etat statut estado",
   enabled: `enabled? active use usable include* selected avail* ok stock released approved aktiv verwenden verfugbar
     freigegeben actif utiliser disponible activo usar`,
@@ -93,7 +100,8 @@ function wordsIn(heading: string): string {
     .replace(/^#$|(?<=\p{L} ?)#/gu, " ref ")
     .replace(/\bg\/m2\b/, "gsm")
     .replace(/\b(o|to)[. ](d|go|make)\b/, "$1$2")
-    .replace(/\P{L}+/gu, " ");
+    .replace(/\P{L}+/gu, " ")
+    .trim();
 }
 
 export function topicsOf(heading: string): Set<Topic> {
@@ -103,7 +111,7 @@ export function topicsOf(heading: string): Set<Topic> {
 
 /** In "Mill grade" the grade is the point. In "Grade certificate" and "Lot size" it is not. */
 export function endsInAspect(heading: string): boolean {
-  const aspect = aspectOf(wordsIn(heading).trim().split(" ").at(-1) ?? "");
+  const aspect = aspectOf(wordsIn(heading).split(" ").at(-1) ?? "");
   return aspect !== undefined && aspect !== "size" && aspect !== "profile";
 }
 

@@ -22,6 +22,12 @@ it.each([
   ["Die", "D1142/D2210"],
   ["Mix", "NBR/EPDM"],
   ["Section", "A/B"],
+  ["Bar", "T12/T16"],
+  ["mm²", "16/25"],
+  ["Ausführung", "blank/eloxiert"],
+  ["Range", "Ideal 4000/Ideal 7000"],
+  ["Lbs per ft", "10/15"],
+  ["Description", "Ash plank/Elm plank"],
   ["Type", "Standard beam/Standard channel"],
   ["Description", "Flat bar 50x6/Round bar 20"],
   ["Grade;Description", "S355;IPE 200/S355;HEA 100"],
@@ -40,6 +46,13 @@ it.each([
   ["Against", "PO-4411/PO-4412"],
   ["SLoc", "RM01/RM02"],
   ["Last count", "2/1"],
+  ["Notes", "sold by Acme/new"],
+  ["Qty on order", "0/1"],
+  ["Offcut?", "Y/N"],
+  ["Job", "Oak St/Pine Ave"],
+  ["Company", "Acme Steel/Bolt Aluminium"],
+  ["Kept", "Shed/Yard"],
+  ["Eingang", "01.02.2025/03.02.2025"],
   ["Art", "Rest/Lagerlänge"],
   ["Type", "Chute/Barre neuve"],
 ])("carries %s of %s along", async (heading, cells) => {
@@ -48,6 +61,7 @@ it.each([
 
 it.each([
   ["Section", "L/U"],
+  ["OD;WT", "60;3.2/60;4.5"],
   ["Dia;Stock code", "20;RB-020/25;RB-025"],
   ["Material", "Steel/Brass"],
 ])("parts the stock by %s with no question", async (heading, cells) => {
