@@ -108,3 +108,13 @@ test.each([
   expect(outcome).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   expect(outcome.stderr).not.toMatch(/^\s+at /m);
 });
+
+test("says when a thorough search could help, and not after one", async () => {
+  const mill = JSON.parse(
+    readFileSync(new URL("../../../../examples/paper-mill.json", import.meta.url), "utf8"),
+  );
+  const input = JSON.stringify({ ...mill, costs: { ...mill.costs, setup: 3 } });
+  expect(await solve(["-"], { input })).toMatchObject({ stoppedBy: "no-improvement", stoppedEarly: true });
+  expect((await skive(["solve", "-"], { input })).stdout).toMatch(/thorough\s+search/);
+  expect(await solve(["-", "--thorough", "--time-limit", "5"], { input })).not.toHaveProperty("stoppedEarly");
+});
