@@ -39,6 +39,7 @@ Experiments:
   swarm-parameters   18 settings of the dragonfly's weights
   scaling            time against items, products and demand
   dragonfly-vs-pso   the two swarms and random search, at equal evaluations
+  optimality-gap     the gap at the paper's sample sizes, on fresh scenarios each run
 
 Example:
   skive study dragonfly-vs-pso --quick --out report.html`,

@@ -22,6 +22,7 @@ export const FIGURES: Record<string, Figure> = {
     isShare: true,
     note: "Pool gap is the paper's estimate. It holds only for the swarm's own patterns.",
   },
+  worstPoolGap: { heading: "Worst pool gap", isShare: true },
   shortage: { heading: "Shortage", decimals: 1 },
   cvar: { heading: "CVaR" },
   poolSize: { heading: "Pool size", decimals: 0 },

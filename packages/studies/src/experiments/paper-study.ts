@@ -5,6 +5,7 @@ import { type SeedOptions, seedsOf } from "../study/seeds.js";
 import type { Study } from "../study/study.js";
 import { dragonflyVsPso } from "./dragonfly-vs-pso.js";
 import type { Experiment } from "./experiment.js";
+import { optimalityGap } from "./optimality-gap.js";
 import { paperMill } from "./paper-mill.js";
 import { sampleSize } from "./sample-size.js";
 import { scaling } from "./scaling.js";
@@ -17,6 +18,7 @@ const EXPERIMENTS = new Map<string, Experiment>([
   ["swarm-parameters", swarmParameters],
   ["scaling", scaling],
   ["dragonfly-vs-pso", dragonflyVsPso],
+  ["optimality-gap", optimalityGap],
 ]);
 
 export const PAPER_STUDIES: readonly string[] = [...EXPERIMENTS.keys()];

@@ -29,6 +29,7 @@ export function summarise(
   return Array.from(settings.values(), (runs) => {
     const planned = runs.filter((row) => row.objective !== null);
     const objectives = planned.flatMap((row) => row.objective ?? []);
+    const poolGaps = planned.flatMap((row) => row.poolGap ?? []);
     return {
       ...Object.fromEntries(labels.map((label) => [label, runs[0][label] ?? null])),
       plans: planned.length,
@@ -36,6 +37,7 @@ export function summarise(
         planned.length === 0 ? null : objectives.reduce((a, b) => (seeksOutput(runs[0]) === a > b ? a : b)),
       ...statistics(objectives),
       ...Object.fromEntries(AVERAGED.map((name) => [name, mean(planned.flatMap((row) => row[name] ?? []))])),
+      worstPoolGap: poolGaps.length === 0 ? null : poolGaps.reduce((a, b) => Math.max(a, b)),
     };
   });
 }

@@ -35,6 +35,12 @@ describe("the paper's experiments", () => {
     expect(distinct(settings.map(({ twoPhase }) => twoPhase.scenarioSeed))).toBe(1);
   });
 
+  it("judge the gap at the paper's sizes, on fresh scenarios in every run", () => {
+    const settings = settingsOf("optimality-gap");
+    expect(distinct(settings.map(({ seed, twoPhase }) => twoPhase.scenarioSeed ?? seed))).toBe(100);
+    expect(settings[0].twoPhase).toEqual({ replications: 30, sampleSize: 100, referenceSize: 400 });
+  });
+
   it("have 18 sets of weights", () => {
     expect(distinct(settingsOf("swarm-parameters").map(({ twoPhase }) => twoPhase.weights))).toBe(18);
   });

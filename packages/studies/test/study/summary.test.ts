@@ -18,3 +18,11 @@ it("gives each setting's best, mean and Student interval", () => {
 it("takes the most output for the best", () => {
   expect(summarise(rows, ["size"], () => true)[0].best).toBe(14);
 });
+
+it("gives the worst of the paper's gaps beside their mean", () => {
+  const gaps = rows.map((row, n) => ({ ...row, poolGap: [-0.25, 0.9, 0.75, 0.25][n] }));
+  expect(summarise(gaps, ["size"], () => false)).toMatchObject([
+    { poolGap: 0.25, worstPoolGap: 0.75 },
+    { poolGap: null, worstPoolGap: null },
+  ]);
+});
