@@ -4,6 +4,7 @@ import { type Case, casesIn, generatedCases, matching } from "../max-output/case
 import {
   type Benchmark,
   type BenchmarkOptions,
+  evenSample,
   geometricMean,
   type Target,
   table,
@@ -49,7 +50,8 @@ export const benchmark: Benchmark = {
       for (const instance of cases.filter((instance) => instance.family === family))
         outcomes.push({ instance, ...(await checkedSolve(instance, { solver, timeLimit: TIME_LIMIT })) });
       const races: Race[] = [];
-      for (const outcome of only ? outcomes : sampleOf(outcomes)) races.push(await race(outcome, solver));
+      for (const outcome of only ? outcomes : evenSample(outcomes, RACES_PER_FAMILY))
+        races.push(await race(outcome, solver));
       const total = (of: (outcome: Outcome) => number): number =>
         outcomes.reduce((sum, one) => sum + of(one), 0);
       const record = total(({ instance }) => instance.recordSeconds ?? Number.NaN);
@@ -85,15 +87,10 @@ function targetsOf(outcomes: Outcome[], races: Race[]): Target[] {
     { claim: "none is more than one bar over", measured: `at most ${excess}`, met: excess <= 1 },
     {
       claim: `at least ${LEAST_SPEED_UP} times faster than arc flow, by geometric mean`,
-      measured: `${speedUpOf(races).toFixed(0)} times, with arc flow stopped after ${ARC_FLOW_SECONDS} s on ${stoppedOf(races)}`,
+      measured: `${races.some(({ wasStopped }) => wasStopped) ? "at least " : ""}${speedUpOf(races).toFixed(0)} times, with arc flow stopped after ${ARC_FLOW_SECONDS} s on ${stoppedOf(races)}`,
       met: speedUpOf(races) >= LEAST_SPEED_UP,
     },
   ];
-}
-
-function sampleOf(outcomes: Outcome[]): Outcome[] {
-  const count = Math.min(RACES_PER_FAMILY, outcomes.length);
-  return Array.from({ length: count }, (_, n) => outcomes[Math.floor(((n + 0.5) * outcomes.length) / count)]);
 }
 
 async function race(ours: Outcome, solver: MipSolver): Promise<Race> {

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Problem, parseProblem } from "@skive/core";
+import { type Problem, parseProblem, type Result } from "@skive/core";
 import { type Benchmark, type BenchmarkOptions, type Target, table } from "../measure.js";
 import { paperMill } from "../paper-mill.js";
-import { checkedSolve, type Measured, percent } from "./checked-solve.js";
+import { checkedSolve, percent } from "./checked-solve.js";
 import { generatePlant } from "./plants.js";
+import { raceThePaper } from "./race.js";
 
 const OWN_FOLDER = fileURLToPath(new URL("../../problems", import.meta.url));
 const GAP_TARGETS = new Map([
@@ -25,7 +26,7 @@ interface Case {
 }
 
 export const benchmark: Benchmark = {
-  summary: "column generation's proven gaps, and its time beside the paper's method",
+  summary: "column generation's proven gaps, and its time to the same plan quality as the paper's method",
   async run(options: BenchmarkOptions): Promise<Target[]> {
     const folder = options.folder ?? OWN_FOLDER;
     const known = bestKnownIn(folder);
@@ -34,7 +35,8 @@ export const benchmark: Benchmark = {
       .map((instance) => ({ ...instance, known: known.get(instance.name) }));
     const targets = await measureGaps(cases);
     const mill = cases.find(({ name }) => name === "paper-mill");
-    return mill ? [...targets, await raceThePaper(mill)] : targets;
+    if (!mill) return targets;
+    return [...targets, ...(await raceThePaper(mill.problem, (result) => assertConsistent(mill, result)))];
   },
 };
 
@@ -67,8 +69,8 @@ function problemsIn(folder: string): Case[] {
     }));
 }
 
-function assertConsistent({ name, known }: Case, { objective, bound }: Measured): void {
-  if (known && objective < known.bound - ROUNDING)
+function assertConsistent({ name, known }: Case, { objective, bound }: Result): void {
+  if (known && (objective ?? Infinity) < known.bound - ROUNDING)
     throw new Error(`${name}: the plan is below the known bound.`);
   if (known && (bound ?? -Infinity) > known.cost + ROUNDING)
     throw new Error(`${name}: the bound is above a known plan.`);
@@ -105,32 +107,9 @@ async function measureGaps(cases: Case[]): Promise<Target[]> {
     const met = result.objective <= known.cost + ROUNDING && (result.gap ?? Infinity) <= most;
     targets.push({
       claim: `${name} costs no more than the reference, with a gap of at most ${percent(most)}`,
-      measured: percent(result.gap),
+      measured: `${result.objective.toFixed(2)} against ${known.cost.toFixed(2)}, and ${percent(result.gap)}`,
       met,
     });
   }
   return targets;
-}
-
-async function raceThePaper(mill: Case): Promise<Target> {
-  const row = table("paper-mill, by", "Cost", "Proven gap", "Seconds", "Ended by");
-  const race = async (name: string, settings: Parameters<typeof checkedSolve>[1]): Promise<Measured> => {
-    const result = await checkedSolve(mill.problem, settings);
-    assertConsistent(mill, result);
-    row(name, result.objective.toFixed(2), percent(result.gap), result.seconds.toFixed(2), result.stoppedBy);
-    return result;
-  };
-  const ours = await race("column generation to a gap of 0.3%", { gap: 0.003 });
-  await race("two-phase, compact form", { method: "two-phase" });
-  const papers = await race("two-phase, the paper's extensive form", {
-    method: "two-phase",
-    twoPhase: { form: "extensive" },
-  });
-  const ratio = papers.seconds / ours.seconds;
-  const atLeast = papers.stoppedBy === "time-limit" ? "at least " : "";
-  return {
-    claim: "column generation is 100 times faster than the paper's method",
-    measured: `${atLeast}${ratio.toFixed(0)} times`,
-    met: ratio >= 100,
-  };
 }

@@ -36,21 +36,24 @@ async function compareForms(measure: Measure): Promise<Target> {
   const row = table("Form", "Threads", "Samples solved", "Seconds", "Mean sample cost", "Proven gap");
   const show = async (settings: TwoPhaseSettings, threads: 1 | 2): Promise<TimedRound> => {
     const round = await measure({ replications: REPLICATIONS, ...settings }, threads === 2);
-    const { replications, seconds, sampleCost, provenGap } = round;
-    const figures = [seconds.toFixed(2), sampleCost.toFixed(0), `${(100 * provenGap).toFixed(2)}%`];
+    const { replications, seconds, hitLimit, sampleCost, provenGap } = round;
+    const time = hitLimit ? `stopped at ${seconds.toFixed(0)}` : seconds.toFixed(2);
+    const figures = [time, sampleCost.toFixed(0), `${(100 * provenGap).toFixed(2)}%`];
     row(settings.form ?? "compact", threads, replications.length, ...figures);
     return round;
   };
   // The first run on each thread pays for compiling the solver.
   await measure({});
-  const compact = await show({}, 2);
+  await show({}, 2);
   await measure({}, false);
-  await show({}, 1);
+  const compact = await show({}, 1);
   // The compact form stops on counted work, so the extensive form is asked only for the gap that it proved.
   const extensive = await show({ form: "extensive", mipGap: compact.provenGap }, 1);
   checkAgreement(extensive, compact);
+  const claim = "On one thread each, the compact form proves the same gap at least 10 times faster";
+  if (extensive.hitLimit || compact.hitLimit)
+    return { claim, measured: "no ratio, as a run was stopped at its limit", met: false };
   const ratio = extensive.seconds / compact.seconds;
-  const claim = "The compact form proves the same gap at least 10 times faster";
   return { claim, measured: `${ratio.toFixed(0)} times`, met: ratio >= 10 };
 }
 
