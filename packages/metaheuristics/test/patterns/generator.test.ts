@@ -9,6 +9,7 @@ import {
 } from "@skive/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { runs } from "../../../core/test/oracle/small-problems.js";
 import { dragonfly, particleSwarm, randomKeyGenerator, randomSearch } from "../../src/index.js";
 import { copiesFor } from "../../src/patterns/copies.js";
 import { Decoder } from "../../src/patterns/decoder.js";
@@ -73,7 +74,7 @@ it.each([dragonfly(), particleSwarm(), randomSearch()])(
         expect(longestRun(pattern, instance.stock)).toBeGreaterThan(0);
       }
     };
-    fc.assert(fc.property(items, product, check), { seed: 1, numRuns: 150 });
+    fc.assert(fc.property(items, product, check), runs(150));
   },
 );
 
