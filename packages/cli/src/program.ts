@@ -15,7 +15,7 @@ const COMMANDS = [solve, evaluate, init, web, analyze, exportModel, study, worke
 export function createProgram(): Command {
   const program = new Command("skive")
     .description(
-      "Plans how to join short pieces into long ones, at least expected cost or for the most output.",
+      "Plans how to cut and join stock into products, at least expected cost or for the most output.",
     )
     .version(createRequire(import.meta.url)("../package.json").version)
     .configureHelp({ subcommandTerm: (command) => command.name() })

@@ -31,7 +31,11 @@ export function addSolverFlags(command: Command): Command {
 export function addSearchFlags(command: Command): Command {
   return addSolverFlags(command)
     .optionsGroup("Search:")
-    .option("--gap <fraction>", "stop once proven this near the best, such as 0.01 or 1%", fraction)
+    .option(
+      "--gap <fraction>",
+      "stop once proven this near the best, such as 0.01 or 1% (default: 0)",
+      fraction,
+    )
     .option(
       "--threads <n>",
       "how many compute at once (default: one a core, up to 8)",

@@ -11,29 +11,39 @@ export interface MethodFlags extends TwoPhaseSettings {
 const number = numberFrom(-Infinity);
 const whole = wholeNumber(-Infinity);
 
-/** Each flag has the name of its setting, whose range the library checks. */
+/** Each flag has the name of its setting, whose range the library checks and whose default it applies. */
 const TWO_PHASE_FLAGS = [
-  new Option("--generator <name>", "the swarm that finds patterns").choices(["dragonfly", "pso", "random"]),
-  new Option("--replications <m>", "M, the number of samples").argParser(whole),
-  new Option("--sample-size <n>", "N, the scenarios in each sample").argParser(whole),
-  new Option("--reference-size <n>", "N′, the scenarios that compare the samples' plans").argParser(whole),
-  new Option("--sampling <scheme>", "how samples are drawn").choices([
+  new Option("--generator <name>", "the swarm that finds patterns (default: dragonfly)").choices([
+    "dragonfly",
+    "pso",
+    "random",
+  ]),
+  new Option("--replications <m>", "M, the number of samples (default: 30)").argParser(whole),
+  new Option("--sample-size <n>", "N, the scenarios in each sample (default: 100)").argParser(whole),
+  new Option(
+    "--reference-size <n>",
+    "N′, the scenarios that compare the samples' plans (default: 400)",
+  ).argParser(whole),
+  new Option("--sampling <scheme>", "how samples are drawn (default: monte-carlo)").choices([
     "monte-carlo",
     "latin-hypercube",
     "antithetic",
   ]),
-  new Option("--step-size <sd>", "margin on production targets, in standard deviations of demand").argParser(
-    number,
-  ),
-  new Option("--swarm-size <n>", "members of the swarm").argParser(whole),
-  new Option("--iterations <n>", "of each swarm run").argParser(whole),
+  new Option(
+    "--step-size <sd>",
+    "margin on production targets, in standard deviations of demand (default: 1)",
+  ).argParser(number),
+  new Option("--swarm-size <n>", "members of the swarm (default: 30)").argParser(whole),
+  new Option("--iterations <n>", "of each swarm run (default: 30)").argParser(whole),
   new Option(
     "--weights <name=value,…>",
     "fix the dragonfly's separation, alignment, cohesion, food, enemy or inertia",
   ).argParser(weights),
-  new Option("--form <form>", "of each sample's model").choices(["compact", "extensive"]),
-  new Option("--mip-gap <fraction>", "at which each sample's solve may stop").argParser(fraction),
-  new Option("--max-rounds <n>", "of the outer loop").argParser(whole),
+  new Option("--form <form>", "of each sample's model (default: compact)").choices(["compact", "extensive"]),
+  new Option("--mip-gap <fraction>", "at which each sample's solve may stop (default: 0.001)").argParser(
+    fraction,
+  ),
+  new Option("--max-rounds <n>", "of the outer loop (default: 10)").argParser(whole),
   new Option("--scenario-seed <n>", "fix the scenarios while --seed varies the swarm").argParser(whole),
 ];
 

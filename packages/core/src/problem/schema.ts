@@ -4,7 +4,8 @@ import { LIMITS } from "./limits.js";
 import type { Problem } from "./problem.js";
 
 const text = z.string().max(LIMITS.textLength);
-const id = text.min(1);
+const id = text.min(1).describe("Any text that is unique in its list.");
+const widthText = text.describe("The width as its author wrote it. Only reports read it.");
 const amount = z.number().min(0).max(LIMITS.count);
 const signedAmount = z.number().min(-LIMITS.count).max(LIMITS.count);
 const count = amount.int();
@@ -43,7 +44,7 @@ const details = z
 const item = z.strictObject({
   id,
   width,
-  widthText: text.optional(),
+  widthText: widthText.optional(),
   material: text.optional().describe("Only items of one material are joined."),
   available: count.optional().describe("Pieces in stock. Unlimited when left out."),
   cost: cost.optional().describe("Cost of each piece used."),
@@ -53,9 +54,9 @@ const item = z.strictObject({
 const product = z.strictObject({
   id,
   width: width.describe("The least width of a unit."),
-  widthText: text.optional(),
+  widthText: widthText.optional(),
   material: text.optional().describe("A unit is made only from items of this material."),
-  demand: z.union([amount, distribution]).optional(),
+  demand: z.union([amount, distribution]).optional().describe("Good units wanted."),
   surplusCost: cost.optional().describe("Cost of each good unit above demand."),
   shortageCost: cost.optional().describe("Cost of each unit of demand not met."),
   yield: uncertainYield.optional().describe("Replaces the problem's yield for this product."),
@@ -118,7 +119,10 @@ export const problemSchema: z.ZodType<Problem> = z
       .min(1)
       .optional()
       .describe("Joint outcomes, which replace each product's demand."),
-    jointLoss: length.min(0).optional().describe("Width lost at each joint."),
+    jointLoss: length
+      .min(0)
+      .optional()
+      .describe("Width lost at each joint. An item no wider than it is never used."),
     maxSetups: count.optional().describe("Most distinct patterns in the plan."),
     allowOversize: z
       .boolean()
@@ -127,8 +131,14 @@ export const problemSchema: z.ZodType<Problem> = z
     cutting: cutting.optional().describe("With it, stock may be cut into segments, which are then joined."),
     display: z
       .strictObject({
-        measure: z.enum(["money", "material"]).optional(),
-        materialColumns: z.array(text).optional(),
+        measure: z
+          .enum(["money", "material"])
+          .optional()
+          .describe("Whether reports speak of costs or of width used."),
+        materialColumns: z
+          .array(text)
+          .optional()
+          .describe("The headings in details that make up the material."),
       })
       .optional(),
   })
