@@ -55,8 +55,8 @@ describe.each(packageFolders())("%s", (folder) => {
 });
 
 test.each([
-  ["library.md", "packages/saa"],
-  ["back-ends.md", "packages/solver-adapters"],
+  ["programmers/library.md", "packages/saa"],
+  ["programmers/back-ends.md", "packages/solver-adapters"],
 ])("the first example in docs/%s runs", (page, folder) => {
   expect(runExample(projectWith(...tarballsFor(folder)), join(ROOT, "docs", page))).not.toBe("");
 });

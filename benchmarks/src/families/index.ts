@@ -13,7 +13,7 @@ export const benchmark: Benchmark = {
   summary: "the public max-output families in --folder, on one thread, beside their published records",
   async run({ folder, only }): Promise<Target[]> {
     if (!folder) {
-      console.log("\nGive --folder: a folder of .jsonl families, as docs/max-output.md describes.");
+      console.log("\nGive --folder: a folder of .jsonl families, as benchmarks/README.md describes.");
       return [];
     }
     const solver = await loadSolver();

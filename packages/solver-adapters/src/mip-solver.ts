@@ -15,7 +15,10 @@ export interface Capabilities {
   readonly nodeLimit: boolean;
 }
 
-/** A model that stays in memory between solves. Call `dispose` when done with it. */
+/**
+ * A model that stays in memory between solves. Call `dispose` when done with it. NaN, an index out of range or lists
+ * of unequal length throw, and leave the model as it was.
+ */
 export interface MipModel {
   readonly columnCount: number;
   readonly rowCount: number;
@@ -56,7 +59,7 @@ export interface MipOptions {
   /** Relative gap at which a MIP may stop. 0 unless given. */
   gap?: number;
   nodeLimit?: number;
-  /** A feasible value for every column, for a MIP to start from. */
+  /** A feasible value for every column, for a MIP to start from. Nothing worse comes back. */
   start?: ArrayLike<number>;
   /** For an LP: primal suits new columns, dual suits new rows and tighter bounds. */
   simplex?: "primal" | "dual";
@@ -72,7 +75,7 @@ export interface MipSolution {
   objective: number | null;
   /** No solution costs less. Null when the back end knows no such value. */
   bound: number | null;
-  /** One value for each column, or null with no solution. */
+  /** One value for each column, or null with no solution. Integers come back whole. */
   values: Float64Array | null;
   /** For an optimal LP, one for each row: a column's reduced cost is cost − Σ duals·values. */
   duals: Float64Array | null;

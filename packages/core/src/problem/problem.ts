@@ -1,4 +1,4 @@
-/** A problem, as in docs/formats.md. Fields that were left out stay out, so a round trip loses nothing. */
+/** See docs/programmers/formats.md. Fields that were left out stay out, so a round trip loses nothing. */
 export interface Problem {
   $schema?: string;
   version: 1;

@@ -2,7 +2,7 @@ import type { Cut, PlanFigures, Run } from "../plan/plan.js";
 import type { Goal } from "../problem/problem.js";
 import type { SaaReport } from "./saa-report.js";
 
-/** A result, as in docs/formats.md. With no plan, `runs` is empty and the figures are those of making nothing. */
+/** See docs/programmers/formats.md. With no plan, `runs` is empty and the figures are those of making nothing. */
 export interface Result extends PlanFigures {
   version: 1;
   goal: Goal;
