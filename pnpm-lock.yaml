@@ -156,9 +156,6 @@ importers:
       '@skive/io':
         specifier: workspace:^
         version: link:../io
-      '@skive/metaheuristics':
-        specifier: workspace:^
-        version: link:../metaheuristics
       '@skive/saa':
         specifier: workspace:^
         version: link:../saa
