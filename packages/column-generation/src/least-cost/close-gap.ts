@@ -17,6 +17,7 @@ const PATIENCE = {
  * `few`, since rounding one count then moves less.
  */
 const RUNS = { few: 10, short: 16, long: 150 };
+const MOST_SETUPS_IN_GAP = 10;
 /** A node's plan starts from the runs that its LP makes this much of. */
 const LEAST_SHARE = 0.3;
 
@@ -42,7 +43,7 @@ export async function closeGap(search: JoiningSearch, root: Root, start: readonl
   search.report("improving the plan");
   try {
     while (!search.stopReason) {
-      const canGrow = tree?.isOpen && forBound.remains;
+      const canGrow = tree?.isOpen && forBound.remains && couldRoundingTell(search, runs);
       if (canGrow && (forBound.work < forPlan.work || !forPlan.remains))
         await forBound.spend(() => growTree(tree));
       else if (forPlan.remains) await forPlan.spend(() => improver.round());
@@ -53,6 +54,12 @@ export async function closeGap(search: JoiningSearch, root: Root, start: readonl
   } finally {
     tree?.dispose();
   }
+}
+
+/** Rounding a count moves the bound by about one set-up, which a long plan's gap may dwarf. */
+function couldRoundingTell({ instance, cost, bound, settings }: JoiningSearch, runs: number): boolean {
+  if (settings.thorough || runs <= RUNS.short || instance.maxSetups < Infinity) return true;
+  return cost - bound <= MOST_SETUPS_IN_GAP * (instance.setupCost + 2 * instance.setupCostPerItem);
 }
 
 function planFrom(search: JoiningSearch, root: Root, { runs }: TreeSolution): Lot[] {

@@ -23,6 +23,8 @@ export async function tryToProve(
   const { relaxation, certificate } = root;
   const { plan: start, solver, deadline, settings } = search;
   const most = EFFORTS[effort].patterns * (hasSetups(relaxation.instance) ? 1 : EASE_WITHOUT_SETUPS);
+  // The plan's own patterns are all within the gap.
+  if (start && start.length > most) return;
   const gap = search.cost - certificate.bound + 1e-7 * (1 + Math.abs(certificate.bound));
   const pricer = new RunPricer(root.pricer, relaxation);
   const solution = solveWithinGap(pricer, { duals: certificate.duals, gap, most }, (patterns) => {

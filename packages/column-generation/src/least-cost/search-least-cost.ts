@@ -1,10 +1,11 @@
-import type { Lot, StopReason } from "@skive/core";
-import { totalUnits } from "@skive/core/internal";
+import { type Lot, type StopReason, setupCostOf } from "@skive/core";
+import { sumOf, totalUnits } from "@skive/core/internal";
 import { isGapWorthClosing, type JoiningSearch, partWayTo } from "@skive/search/internal";
 import { hasSetups } from "./bound/duals.js";
 import type { RunSolution } from "./bound/master.js";
-import { Root } from "./bound/root.js";
+import { itemsIn, MOST_ITEM_ROWS, Root } from "./bound/root.js";
 import { closeGap } from "./close-gap.js";
+import { bestFitPlan } from "./large/best-fit.js";
 import { diveInShares, quickPlan } from "./large/plan-in-shares.js";
 import { canBeSharedOut } from "./large/shares.js";
 import { complete, newDraft } from "./plan/complete.js";
@@ -16,7 +17,7 @@ import { tryToProve } from "./proof.js";
 const BOUND_TIME_SHARE = 0.6;
 /** A first plan is worth a moment past the deadline. */
 const FIRST_PLAN_GRACE_MS = 300;
-/** A longer stock list is first planned in shares. */
+/** A longer stock list is first planned by best fit, and then in shares. */
 const MOST_ITEMS_AT_ONCE = 850;
 /** A dive solves the LP some hundreds of times, which with set-ups pays only while it is small. */
 const MOST_ROWS_TO_DIVE = 250;
@@ -24,22 +25,27 @@ const MOST_ROWS_TO_DIVE = 250;
 /** Column generation for least cost: a greedy plan, the bound, a dive, then work on both ends of the gap. */
 export async function searchLeastCost(search: JoiningSearch): Promise<StopReason> {
   search.report("making a first plan");
+  const isLong = search.instance.stock.length > MOST_ITEMS_AT_ONCE;
+  const usefulUnits = search.secondStage.curves.map(({ most }) => most);
+  if (isLong) search.offer(bestFitPlan(search.instance, usefulUnits));
   const root = new Root(search);
   try {
-    const isLarge = search.instance.stock.length > MOST_ITEMS_AT_ONCE && canBeSharedOut(search.instance);
+    const isLarge = isLong && canBeSharedOut(search.instance);
     const lastMoment = search.deadline + FIRST_PLAN_GRACE_MS;
     let plan = isLarge
       ? quickPlan(search, root, lastMoment)
       : complete(search, root, newDraft(root), lastMoment);
-    if (!search.stopReason) {
-      search.report("finding a bound");
-      await root.tighten(plan, partWayTo(search.deadline, BOUND_TIME_SHARE));
-    }
-    if (!search.stopReason && root.solution) plan = await planFromBound(search, root, root.solution);
-    else if (!search.stopReason && isLarge) {
+    const inPools = arePoolsEnough(search, plan);
+    if (!search.stopReason && inPools && isLarge) {
       if (hasSetups(search.instance)) complete(search, root, newDraft(root));
       else await diveInShares(search, root);
     }
+    if (!search.stopReason) {
+      search.report("finding a bound");
+      const deadline = partWayTo(search.deadline, BOUND_TIME_SHARE);
+      await (inPools ? root.tightenInPools(search.plan ?? plan, deadline) : root.tighten(plan, deadline));
+    }
+    if (!search.stopReason && root.solution) plan = await planFromBound(search, root, root.solution);
     if (!search.stopReason) await findLastUnits(search, root);
     if (!search.stopReason) await tryToProve(search, root, "light");
     if (!search.stopReason) await closeGap(search, root, search.plan ?? plan);
@@ -48,6 +54,13 @@ export async function searchLeastCost(search: JoiningSearch): Promise<StopReason
   } finally {
     root.dispose();
   }
+}
+
+/** A row for each item is out of reach, or would gain little: the gap is within the set-ups, which no LP counts whole. */
+function arePoolsEnough({ instance, cost, bound, settings }: JoiningSearch, plan: readonly Lot[]): boolean {
+  const rows = itemsIn(plan);
+  const isGapInSetups = cost - bound < sumOf(plan, ({ pattern }) => setupCostOf(instance, pattern));
+  return rows > MOST_ITEM_ROWS || (rows > MOST_ROWS_TO_DIVE && isGapInSetups && !settings.thorough);
 }
 
 async function planFromBound(search: JoiningSearch, root: Root, solution: RunSolution): Promise<Lot[]> {

@@ -47,7 +47,9 @@ export class Patience {
     if (search.settings.thorough) return idle < scale * most + (this.work - idle);
     const gap = search.plan ? (search.cost - search.bound) / search.spending : Infinity;
     const allowed = Math.max(least, Math.min(most, usual * (gap / USUAL_GAP) ** 2));
-    return isGapWorthClosing(search) && idle < scale * allowed;
+    // A large problem gains in many small steps, so a part of the work allowed shows what the whole would bring.
+    const isOnPace = idle < allowed / scale || this.#idle.gain * scale * allowed > idle * this.#notableGain;
+    return isGapWorthClosing(search) && idle < scale * allowed && isOnPace;
   }
 
   /** Takes a step, which returns its work, and notes how far that narrowed the gap. */
@@ -58,10 +60,14 @@ export class Patience {
     const gap = search.cost - search.bound;
     this.work += work;
     this.#idle = { work: this.#idle.work + work, gain: this.#idle.gain + (gap < before ? before - gap : 0) };
-    const notable = Math.min(
-      NOTICEABLE.gain * search.spending,
-      search.settings.thorough ? THOROUGH_GAIN * gap : Infinity,
+    if (this.#idle.gain > this.#notableGain) this.#idle = { work: 0, gain: 0 };
+  }
+
+  get #notableGain(): number {
+    const { cost, bound, spending, settings } = this.search;
+    return Math.min(
+      NOTICEABLE.gain * spending,
+      settings.thorough ? THOROUGH_GAIN * (cost - bound) : Infinity,
     );
-    if (this.#idle.gain > notable) this.#idle = { work: 0, gain: 0 };
   }
 }

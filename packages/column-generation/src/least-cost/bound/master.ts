@@ -6,7 +6,9 @@ import type { LpSolution, Master } from "../../loop/generate-columns.js";
 import { WHOLE_TOLERANCE } from "../../loop/rounding.js";
 import { TrackedColumns } from "../../loop/tracked-columns.js";
 import { type Duals, type Relaxation, reducedCost, runOf } from "./duals.js";
+import { type Pool, PooledRows } from "./pooled-rows.js";
 import { QuantityCosts } from "./quantity-costs.js";
+import { ItemRows, type StockRows } from "./stock-rows.js";
 
 /** Past so many columns, the dearer half are dropped. Fewer make each solve quicker, and need more rounds. */
 const COLUMNS_KEPT = { least: 1000, perRow: 6 };
@@ -29,18 +31,18 @@ export class RunMaster implements Master<Duals, Column, RunSolution> {
   readonly #tracked: TrackedColumns;
   readonly #quantities: QuantityCosts;
   readonly #columns = new Map<string, RunColumn>();
-  /** An item gets its row when a pattern first uses it. */
-  readonly #stockRows = new Map<number, number>();
+  readonly #stockRows: StockRows;
   readonly #setupRow: number | undefined;
   readonly #artificials: LpColumn[];
   readonly #fixed: number[];
   #simplex: "primal" | "dual" = "dual";
 
-  /** `fix` replaces `relaxation` with the problem that remains. */
+  /** `fix` replaces `relaxation` with the problem that remains. With `pools`, the items of each share a row. */
   constructor(
     solver: MipSolver,
     public relaxation: Relaxation,
     start: Duals,
+    pools?: readonly Pool[],
   ) {
     const { instance, secondStage } = relaxation;
     this.#fixed = instance.products.map(() => 0);
@@ -55,6 +57,9 @@ export class RunMaster implements Master<Duals, Column, RunSolution> {
       least > 0 ? [{ cost: 0, lower: 0, upper: Infinity, rows: [k], values: [1] }] : [],
     );
     this.#tracked.add(this.#artificials, this.#artificials);
+    this.#stockRows = pools
+      ? new PooledRows(this.#model, this.#tracked, instance, pools)
+      : new ItemRows(this.#model, instance.stock);
   }
 
   get columns(): RunColumn[] {
@@ -83,12 +88,7 @@ export class RunMaster implements Master<Duals, Column, RunSolution> {
       this.#columns.set(columnKey(column), column);
       added.push(column);
     }
-    const { stock } = this.relaxation.instance;
-    const unseen = [...new Set(added.flatMap(({ pattern }) => pattern.items))].filter(
-      (item) => stock[item] < Infinity && !this.#stockRows.has(item),
-    );
-    const firstRow = this.#model.addRows(unseen.map((item) => ({ lower: -Infinity, upper: stock[item] })));
-    for (const [n, item] of unseen.entries()) this.#stockRows.set(item, firstRow + n);
+    this.#stockRows.admit(added.flatMap(({ pattern }) => pattern.items));
     this.#tracked.add(added, added.map(this.#coefficientsOf, this));
     return added.length;
   }
@@ -98,14 +98,12 @@ export class RunMaster implements Master<Duals, Column, RunSolution> {
     const { objective, values, duals } = this.#model.solve(options);
     this.#simplex = "primal";
     if (objective === null || !values || !duals) return undefined;
-    const stock = new Float64Array(this.relaxation.instance.stock.length);
-    for (const [item, row] of this.#stockRows) stock[item] = Math.max(0, -duals[row]);
     const valueAt = (column: object): number => values[this.#tracked.indexOf(column)];
     const used = this.columns.filter((column) => valueAt(column) > WHOLE_TOLERANCE);
     const solution = {
       value: objective + this.#quantities.constant,
       duals: {
-        stock,
+        stock: this.#stockRows.itemDuals(duals),
         setup: this.#setupRow === undefined ? 0 : Math.max(0, -duals[this.#setupRow]),
         products: this.#fixed.map((_, k) => duals[k]),
         plane: this.#quantities.plane(duals),
@@ -126,9 +124,8 @@ export class RunMaster implements Master<Duals, Column, RunSolution> {
     const caps = this.relaxation.caps.map((cap, k) => Math.max(1, cap - made[k]));
     this.relaxation = { ...this.relaxation, caps, instance: { ...instance, stock, maxSetups } };
 
-    const limits = new Map(Array.from(this.#stockRows, ([item, row]) => [row, stock[item]]));
-    if (this.#setupRow !== undefined) limits.set(this.#setupRow, maxSetups);
-    this.#model.setRowBounds([...limits.keys()], Array(limits.size).fill(-Infinity), [...limits.values()]);
+    this.#stockRows.limit(stock);
+    if (this.#setupRow !== undefined) this.#model.setRowBounds([this.#setupRow], [-Infinity], [maxSetups]);
     for (const [k, units] of made.entries()) this.#fixed[k] += units;
     const balances = this.#fixed.map((units) => -units);
     this.#model.setRowBounds([...balances.keys()], balances, balances);
@@ -157,19 +154,21 @@ export class RunMaster implements Master<Duals, Column, RunSolution> {
 
   #costOf({ pattern, run }: RunColumn): number {
     const { instance } = this.relaxation;
-    return unitCostOf(instance, pattern) + setupCostOf(instance, pattern) / run;
+    const cost = unitCostOf(instance, pattern) + setupCostOf(instance, pattern) / run;
+    return cost - this.#stockRows.paidElsewhere(pattern);
   }
 
   #coefficientsOf(column: RunColumn): LpColumn {
     const { pattern, product, run } = column;
-    const rows = [product, this.#setupRow, ...pattern.items.map((item) => this.#stockRows.get(item))];
-    const values = [1, 1 / run, ...pattern.counts].filter((_, n) => rows[n] !== undefined);
+    const entries = [[product, 1]];
+    if (this.#setupRow !== undefined) entries.push([this.#setupRow, 1 / run]);
+    entries.push(...this.#stockRows.entriesOf(pattern));
     return {
       cost: this.#costOf(column),
       lower: 0,
       upper: Infinity,
-      rows: rows.filter((row) => row !== undefined),
-      values,
+      rows: entries.map(([row]) => row),
+      values: entries.map(([, value]) => value),
     };
   }
 }

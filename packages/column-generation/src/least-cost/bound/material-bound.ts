@@ -68,7 +68,7 @@ function marginalRate(
  * own stock. The share is its width over the widest product's. Shares then sum to more than 1 only in a pattern
  * with trim, and the cap below keeps that excess within what the trim itself is worth.
  */
-function costsWithSetups(instance: Instance): Float64Array {
+export function costsWithSetups(instance: Instance): Float64Array {
   const { widths, stock, itemCosts, products, setupCost, setupCostPerItem } = instance;
   const widest = maxOf(products, ({ width }) => width);
   const cheapest = minOf(itemCosts, (cost, item) => cost / widths[item]);

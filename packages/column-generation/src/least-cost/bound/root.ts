@@ -5,14 +5,18 @@ import type { Certificate } from "../../loop/generate-columns.js";
 import { artificialCost, type Duals, type Relaxation, relax } from "./duals.js";
 import { RunMaster, type RunSolution } from "./master.js";
 import { materialBound } from "./material-bound.js";
+import { pooledBounds } from "./pooled-bound.js";
 import { rounds } from "./rounds.js";
 import { mostUnits } from "./whole-units.js";
 
 const MOST_PASSES = 4;
 /** Σ rows² over the LP's rounds, past which the time is better spent on the plan. */
 const MOST_LP_WORK = 6e7;
-const FEWEST_USEFUL_ROUNDS = 80;
+/** With more, that work would end the LP before its bound began to rise. */
+export const MOST_ITEM_ROWS = 850;
 const ARTIFICIAL_GROWTH = 100;
+/** The pooled LP ends when these last rounds gained only this share of what the plan spends. */
+const STALL = { rounds: 3, gain: 1e-5 };
 
 /** The bound of a search: first from the material alone, then from the LP over all patterns. */
 export class Root {
@@ -48,8 +52,7 @@ export class Root {
 
   /** Runs column generation, starting from the patterns of `seeds`. */
   async tighten(seeds: readonly Lot[], deadline: number): Promise<void> {
-    const itemsInUse = new Set(seeds.flatMap((lot) => lot.pattern.items)).size;
-    if (FEWEST_USEFUL_ROUNDS * itemsInUse ** 2 > MOST_LP_WORK) return;
+    if (itemsIn(seeds) > MOST_ITEM_ROWS) return this.tightenInPools(seeds, deadline);
     const { master } = this;
     master.add(seeds);
     let cost = artificialCost(this.relaxation, this.certificate.duals);
@@ -69,6 +72,22 @@ export class Root {
     }
   }
 
+  /** Far quicker on a long stock list, for a slightly weaker bound and no `solution`. */
+  async tightenInPools(seeds: readonly Lot[], deadline: number): Promise<void> {
+    const { search, relaxation, pricer } = this;
+    const lp = { solver: search.solver, relaxation, pricer };
+    const rises: number[] = [];
+    for (const certificate of pooledBounds(lp, this.certificate, seeds, deadline)) {
+      if (rises.length > 0 || certificate.bound > this.certificate.bound) rises.push(certificate.bound);
+      this.certificate = certificate;
+      search.raiseBound(certificate.bound);
+      await search.pause();
+      const lateGain = certificate.bound - (rises.at(-1 - STALL.rounds) ?? -Infinity);
+      if (search.stopReason || lateGain < STALL.gain * search.spending) return;
+    }
+    this.ranOutOfTime = Date.now() >= deadline;
+  }
+
   dispose(): void {
     this.#master?.dispose();
   }
@@ -86,6 +105,11 @@ export class Root {
     this.ranOutOfTime = Date.now() >= deadline;
     return this.ranOutOfTime ? undefined : this.solution;
   }
+}
+
+/** The rows that an LP would need for these lots. */
+export function itemsIn(lots: readonly Lot[]): number {
+  return new Set(lots.flatMap((lot) => lot.pattern.items)).size;
 }
 
 /** Raises the search's bound, and offers no plan. Returns the LP's duals and the columns found on the way. */

@@ -13,6 +13,8 @@ const SETUP_TOLERANCE = 0.005;
 export interface RunLp {
   master: RunMaster;
   pricer: Pricer;
+  /** The most that pricing takes for one product. */
+  steps?: number;
 }
 
 /** Column generation, on the master as it stands. */
@@ -23,7 +25,7 @@ export function* rounds(
 ): Generator<Round<Duals, RunSolution>> {
   const { master } = lp;
   const { instance } = master.relaxation;
-  const pricer = new RunPricer(lp.pricer, master.relaxation);
+  const pricer = new RunPricer(lp.pricer, master.relaxation, lp.steps);
   const loop = { master, pricer, sense: MINIMISE, centre, smoothing: SMOOTHING, deadline } as const;
   for (const round of generateColumns(loop)) {
     yield round;

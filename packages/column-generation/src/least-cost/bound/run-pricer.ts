@@ -13,11 +13,12 @@ export class RunPricer implements ListingPricer<Duals> {
   constructor(
     private readonly pricer: Pricer,
     private readonly relaxation: Relaxation,
+    private readonly steps?: number,
   ) {}
 
   price(duals: Duals, masterDuals: Duals): Certificate<Duals> & { columns: Column[] } {
     const list = priceList(this.relaxation, duals);
-    const { floors, quotes } = this.pricer.cheapest(list, { extra: EXTRA_COLUMNS });
+    const { floors, quotes } = this.pricer.cheapest(list, { extra: EXTRA_COLUMNS, steps: this.steps });
     // Lowering each product's dual to its cheapest column's price makes the duals feasible.
     const products = [...duals.products];
     for (const [n, { product }] of list.bids.entries()) products[product] = floors[n];

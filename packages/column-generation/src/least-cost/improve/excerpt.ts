@@ -1,11 +1,13 @@
-import { type Lot, type Random, stockLeft, unitsMade } from "@skive/core";
-import { sortedBy, withItems } from "@skive/core/internal";
+import { type Lot, type Random, unitsMade } from "@skive/core";
+import { sortedBy, takeFrom, withItems } from "@skive/core/internal";
 import { renumbered } from "../../loop/renumbered.js";
-import type { Draft } from "../plan/draft.js";
+import type { Draft, DraftLot } from "../plan/draft.js";
 import type { Part } from "../plan/part.js";
 import { leastRates } from "./workbench.js";
 
-const MOST_RUNS = 60;
+/** With fewer, a run has too few others to trade pieces with. */
+const USUAL_RUNS = 100;
+const MOST_EXCERPTS = 16;
 const MOST_SPARE_ITEMS = 100;
 /** Leftovers are ranked by price for their width, with this much of their dual and this much noise. */
 const RANKING = { dualWeight: 0.9, noise: 0.02 };
@@ -16,14 +18,32 @@ export interface Excerpt {
   original(lot: Lot): Lot;
 }
 
-/** Cuts a part of limited size out of a draft: the runs of a few products, and the best of the leftovers. */
-export function excerptOf(draft: Draft, random: Random): Excerpt {
-  const { instance, curves, duals } = draft.part;
-  const productRanks = curves.map(() => random());
+/**
+ * Cuts a draft into excerpts that share no runs and no leftovers, so that changes to one leave the others valid.
+ * Each has the runs of a few products. A very long plan is not cut up whole.
+ */
+export function splitUp(draft: Draft, random: Random): Excerpt[] {
+  const productRanks = draft.part.curves.map(() => random());
   const ranked = sortedBy(draft.lots, (lot) => productRanks[lot.product] + 1e-6 * random());
-  const [lots, others] = [ranked.slice(0, MOST_RUNS), ranked.slice(MOST_RUNS)];
-  const stock = stockLeft(instance, others);
-  const madeElsewhere = unitsMade(instance, others);
+  const slices = Math.max(1, Math.round(ranked.length / USUAL_RUNS));
+  const size = Math.ceil(ranked.length / slices);
+  const count = Math.min(slices, MOST_EXCERPTS);
+  const groups = Array.from({ length: count }, (_, n) => ranked.slice(n * size, (n + 1) * size));
+  // An item's leftovers go with one of its runs, which might use them up.
+  const owners = Array.from(draft.left, () => Math.floor(random() * count));
+  for (const [n, lots] of groups.entries())
+    for (const { pattern } of lots) for (const item of pattern.items) owners[item] = n;
+  return groups.map((lots, n) => {
+    const stock = draft.left.map((left, item) => (owners[item] === n || left === Infinity ? left : 0));
+    for (const { pattern, repeat } of lots) takeFrom(stock, pattern, -repeat);
+    return excerptOf(draft, lots, stock, random);
+  });
+}
+
+/** These runs, with their items and the best of the rest of `stock`. */
+function excerptOf(draft: Draft, lots: readonly DraftLot[], stock: Float64Array, random: Random): Excerpt {
+  const { instance, curves, duals } = draft.part;
+  const madeElsewhere = unitsMade(instance, lots).map((units, k) => draft.made[k] - units);
 
   const used = new Set(lots.flatMap((lot) => lot.pattern.items));
   const rates = leastRates(instance, duals, stock);

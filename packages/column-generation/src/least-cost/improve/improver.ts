@@ -3,7 +3,7 @@ import type { JoiningSearch } from "@skive/search/internal";
 import type { Duals, Relaxation } from "../bound/duals.js";
 import { Draft } from "../plan/draft.js";
 import { wholePart } from "../plan/part.js";
-import { excerptOf } from "./excerpt.js";
+import { type Excerpt, splitUp } from "./excerpt.js";
 import { type Move, rework } from "./rework.js";
 
 /** One task's effort: some tens of milliseconds. */
@@ -13,8 +13,10 @@ const POLISH_EFFORT = 2e6;
 const TEMPERATURES = [0.4, 0.3, 0.2, 0.1, 0.05, 0.02];
 /** The search goes back to the best plan when it has drifted this many runs' waste above it. */
 const MOST_DRIFT = 2;
-/** A plan of fewer runs than `under` gets so many excerpts in a round. More would often clash. */
-const EXCERPTS = { small: { under: 16, count: 4 }, medium: { under: 100, count: 8 }, large: { count: 16 } };
+/** A plan too short for so many excerpts is reworked several times over. With more, most moves would clash. */
+const FEWEST_TASKS = 2;
+/** A shorter plan gets less effort, in proportion. */
+const SHORT_PLAN_RUNS = 16;
 
 /**
  * Betters a plan in rounds. A round reworks several excerpts at once, then replays their moves in a fixed order
@@ -43,11 +45,11 @@ export class Improver {
     const draft = new Draft(wholePart(this.relaxation, this.duals, this.#lots));
     const { seed } = search.settings;
     const random = randomStream(seed, "excerpts", this.#rounds);
-    const { small, medium, large } = EXCERPTS;
-    const { count } = [small, medium].find(({ under }) => draft.lots.length < under) ?? large;
-    const excerpts = Array.from({ length: count }, () => excerptOf(draft, random));
+    const excerpts: Excerpt[] = [];
+    while (excerpts.length < FEWEST_TASKS) excerpts.push(...splitUp(draft, random));
+    const count = excerpts.length;
     const temperature = scale * TEMPERATURES[this.#rounds++ % TEMPERATURES.length];
-    const effort = EFFORT * Math.min(1, (draft.lots.length + 1) / small.under);
+    const effort = EFFORT * Math.min(1, (draft.lots.length + 1) / SHORT_PLAN_RUNS);
     const shared = { scale, temperature, effort, seed, deadline: search.deadline };
     const inputs = excerpts.map(({ part }) => ({ ...shared, part, stream: this.#tasks++ }));
     const outcomes = await search.runAll(rework, inputs);

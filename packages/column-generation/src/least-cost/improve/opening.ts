@@ -15,27 +15,34 @@ const USUAL_ITEMS = 24;
  */
 export function freeRuns(draft: Draft, count: number, random: Random): DraftLot[] {
   const freed: DraftLot[] = [];
-  const items = new Set<number>();
-  const products = new Set<number>();
-  const kinship = ({ pattern, product, repeat }: Lot): number => {
-    let score = (products.has(product) ? KINSHIP.sameProduct : 0) + KINSHIP.logLength * Math.log(repeat);
-    for (const item of pattern.items) score += items.has(item) ? KINSHIP.sharedItem : KINSHIP.newItem;
-    let likeness = 0;
-    for (const other of freed)
-      likeness = Math.max(likeness, Math.min(other.repeat, repeat) / Math.max(other.repeat, repeat));
-    return score + KINSHIP.likeLength * likeness;
+  const isOpened = new Uint8Array(draft.left.length);
+  const candidates = draft.lots.map((lot) => {
+    return { lot, forLength: KINSHIP.logLength * Math.log(lot.repeat), sameProduct: 0, likeLength: 0 };
+  });
+  const kinship = ({ lot, forLength, sameProduct, likeLength }: (typeof candidates)[number]): number => {
+    let score = sameProduct + forLength;
+    for (const item of lot.pattern.items) score += isOpened[item] ? KINSHIP.sharedItem : KINSHIP.newItem;
+    return score + KINSHIP.likeLength * likeLength;
   };
 
-  while (freed.length < count && draft.lots.length > 0) {
-    let [chosen, best] = [draft.lots[0], -Infinity];
-    for (const lot of draft.lots) {
-      const score = (freed.length > 0 ? kinship(lot) : 0) + KINSHIP.noise * random();
-      if (score > best) [chosen, best] = [lot, score];
+  while (freed.length < count && candidates.length > 0) {
+    let [chosen, best] = [0, -Infinity];
+    for (let n = 0; n < candidates.length; n++) {
+      const score = (freed.length > 0 ? kinship(candidates[n]) : 0) + KINSHIP.noise * random();
+      if (score > best) [chosen, best] = [n, score];
     }
-    draft.remove(chosen);
-    freed.push(chosen);
-    products.add(chosen.product);
-    for (const item of chosen.pattern.items) items.add(item);
+    const [{ lot }] = candidates.splice(chosen, 1);
+    draft.remove(lot);
+    freed.push(lot);
+    for (const item of lot.pattern.items) isOpened[item] = 1;
+    for (const other of candidates) {
+      const { product, repeat } = other.lot;
+      if (product === lot.product) other.sameProduct = KINSHIP.sameProduct;
+      other.likeLength = Math.max(
+        other.likeLength,
+        Math.min(lot.repeat, repeat) / Math.max(lot.repeat, repeat),
+      );
+    }
   }
   return freed;
 }

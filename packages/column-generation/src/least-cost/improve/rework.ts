@@ -34,6 +34,8 @@ const REFILLS = [
   { share: 0.3, width: 12, fewest: 6, most: 12 },
   { share: 0.1, width: 0, fewest: 1, most: 4 },
 ];
+/** In a long plan one greedy refill costs as much as many beams, and seldom gains. Few tasks then try it. */
+const GREEDY = { mostRuns: 24, chanceBeyond: 0.1 };
 /** The work of a step beside its searches, in their steps. */
 const OVERHEAD = { perRunFreed: 1000, perPairOfRuns: 8, perItem: 20 };
 /** Run lengths are adjusted only when the refill is within this many runs' waste of being taken. */
@@ -49,16 +51,18 @@ export const rework: TaskKind<Rework, Move[]> = {
     const draft = new Draft(part);
     const beam = new Beam(draft, random);
     const pricer = new Pricer(part.instance);
-    const spent = REFILLS.map(({ share }) => share * effort * 0.1 * random());
+    const skipsGreedy = part.lots.length > GREEDY.mostRuns && random() > GREEDY.chanceBeyond;
+    const refills = REFILLS.filter(({ width }) => width > 0 || !skipsGreedy);
+    const spent = refills.map(({ share }) => share * effort * 0.1 * random());
     const moves: Move[] = [];
     let cost = draft.cost;
 
     for (let total = 0; total < effort && Date.now() < deadline; ) {
       const kind = spent.reduce(
-        (due, work, n) => (work / REFILLS[n].share < spent[due] / REFILLS[due].share ? n : due),
+        (due, work, n) => (work / refills[n].share < spent[due] / refills[due].share ? n : due),
         0,
       );
-      const { width, fewest, most } = REFILLS[kind];
+      const { width, fewest, most } = refills[kind];
       const workBefore = beam.work + pricer.work;
       const before = draft.lots.slice();
       const limit = cost - temperature * Math.log(1 - random());

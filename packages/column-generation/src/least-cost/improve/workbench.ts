@@ -100,7 +100,8 @@ export function setOutBench(draft: Draft, freed: readonly Lot[], scale: number, 
     const net = (units: number): number => draft.recourseChange(product, units) + dual * units;
     const least = net(need);
     const unitWaste = instance.unitCost + rate * target.width - dual;
-    const wasteAt = (units: number): number => net(units) - least;
+    const known: number[] = [];
+    const wasteAt = (units: number): number => (known[units] ??= net(units) - least);
     const reward = haste + urgency * Math.max(dual, -least / need);
     return [{ product, target, need, rate, dual, unitWaste, haste: reward, bonus: setup / 2, wasteAt }];
   });

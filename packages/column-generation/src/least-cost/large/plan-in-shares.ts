@@ -17,7 +17,8 @@ import { shareOut } from "./shares.js";
 /** Larger shares give a better plan, and take longer for each item. */
 const SHARE_SIZE = 300;
 const SHARES_BETWEEN_OFFERS = 50;
-const MOST_ROUNDS = 60;
+/** Before a dive, which goes on pricing as it fixes runs. */
+const MOST_ROUNDS = 15;
 
 interface ShareInput {
   part: Part;

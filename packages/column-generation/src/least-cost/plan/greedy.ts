@@ -92,7 +92,8 @@ function nextLot(draft: Draft, options: GreedyOptions, request: RunRequest): Lot
       (pattern) =>
         longestRun(pattern, draft.left) > 0 && canMake(instance, pattern, instance.products[product]),
     );
-  const fresh = draft.setupsLeft > 0 ? cheapestPattern(draft, options, request) : undefined;
+  const mayPay = draft.setupsLeft > 0 && couldRepaySetup(draft, product, wanted(product));
+  const fresh = mayPay ? cheapestPattern(draft, options, request) : undefined;
 
   const choices = [...patterns, ...(fresh ? [fresh] : [])].flatMap((pattern) => {
     const unitCost = unitCostOf(instance, pattern);
@@ -107,6 +108,18 @@ function nextLot(draft: Draft, options: GreedyOptions, request: RunRequest): Lot
     return [{ pattern, product, repeat, price: patternTotal(pattern, prices) + spread }];
   });
   return choices.sort((a, b) => a.price - b.price)[0];
+}
+
+/** No pattern is cheaper for its width than its cheapest item, nor runs longer. This test is far quicker than pricing. */
+function couldRepaySetup(draft: Draft, product: number, most: number): boolean {
+  const { instance } = draft.part;
+  const target = instance.products[product];
+  return draft.left.some((left, item) => {
+    if (left < 1 || !suits(instance, item, target)) return false;
+    const unitCost = instance.unitCost + (target.width * instance.itemCosts[item]) / instance.widths[item];
+    const repeat = draft.worthMaking(product, unitCost, Math.min(most, left));
+    return instance.setupCost + repeat * unitCost + draft.recourseChange(product, repeat) < 0;
+  });
 }
 
 function cheapestPattern(

@@ -31,6 +31,8 @@ const MOST_STORED = 1_000_000;
  */
 export class CoverTable {
   #values = new Float64Array(0);
+  /** The least price per unit of width among the first so many copies. Shared cells and rows do not blur it. */
+  #leastRates = new Float64Array(0);
   #rate = 0;
   #window = 0;
   #grain = 1;
@@ -55,11 +57,13 @@ export class CoverTable {
     if (this.#values.length < size) this.#values = new Float64Array(Math.ceil(size * 1.25));
 
     this.#values.fill(Infinity, 0, rowSize);
+    this.#leastRates = new Float64Array(copies.length + 1).fill(Infinity);
     let updates = 0;
     for (let n = 0; n < copies.length; n++) {
       const row = this.#rowOf(n + 1) * rowSize;
       if (this.#rowOf(n + 1) > this.#rowOf(n)) this.#values.copyWithin(row, row - rowSize, row);
       const { item, fewest, most } = copies[n];
+      this.#leastRates[n + 1] = Math.min(this.#leastRates[n], prices[item] / widths[item]);
       const excess = Math.max(0, prices[item] - rate * widths[item]);
       // Bundles of 1, 2, 4, … pieces can add up to any count in the range.
       for (let left = most - fewest + 1, bundle = 1; left > 0; left -= bundle, bundle *= 2) {
@@ -76,9 +80,8 @@ export class CoverTable {
     if (pieces < 1) return Infinity;
     const layer = Math.min(pieces, this.#layers) - 1;
     const cell = this.#grain === 1 ? missing : Math.ceil(missing / this.#grain);
-    return (
-      this.#rate * missing + this.#values[(this.#rowOf(copies) * this.#layers + layer) * this.#cells + cell]
-    );
+    const excess = this.#values[(this.#rowOf(copies) * this.#layers + layer) * this.#cells + cell];
+    return Math.max(this.#rate * missing + excess, this.#leastRates[copies] * missing);
   }
 
   #rowOf(copies: number): number {

@@ -69,7 +69,7 @@ export class Pricer {
         floors.set(bid, lowerBound);
         return quote ?? [];
       });
-      if (extra > 0) this.#addDiverse(list, starts, found, found.length + extra);
+      if (extra > 0) this.#addDiverse(list, starts, found, found.length + extra, steps);
       return found;
     });
     return { floors: whole.bids.map((bid) => floors.get(bid) as number), quotes };
@@ -151,7 +151,7 @@ export class Pricer {
   }
 
   /** Takes the bids in turn, and bars the items of each pattern found from the ones that follow. */
-  #addDiverse(list: PriceList, starts: Start[][], quotes: Quote[], wanted: number): void {
+  #addDiverse(list: PriceList, starts: Start[][], quotes: Quote[], wanted: number, steps: number): void {
     const search = this.#search;
     const bar = ({ pattern }: Quote): void => {
       for (const item of pattern.items) if (list.stock[item] < Infinity) search.barred[item] = 1;
@@ -167,7 +167,7 @@ export class Pricer {
         open = true;
         const { start, lowerBound } = starts[n][next[n]++];
         let best: Quote | undefined;
-        search.stepsLeft = STEPS_PER_COPY * search.copies.length;
+        search.stepsLeft = Math.min(steps, STEPS_PER_COPY * search.copies.length);
         this.#explore(list, bid, start, bid.worth - EXTRA_COLUMN_GAIN * (bid.worth - lowerBound), (quote) => {
           best = quote;
           return (lowerBound + quote.unitPrice) / 2 - this.#tie(lowerBound);
