@@ -8,7 +8,12 @@ const USUAL = ["max-output", "least-cost"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { folder: { type: "string" }, only: { type: "string" }, list: { type: "boolean" } },
+  options: {
+    folder: { type: "string" },
+    only: { type: "string" },
+    baseline: { type: "string" },
+    list: { type: "boolean" },
+  },
 });
 
 // Each folder beside this file is one benchmark.
@@ -17,6 +22,8 @@ const folders = readdirSync(new URL(".", import.meta.url), { withFileTypes: true
 );
 const known = folders.map((folder) => folder.name);
 const load = async (name: string): Promise<Benchmark> => (await import(`./${name}/index.js`)).benchmark;
+
+const fullPath = (path?: string): string | undefined => path && resolve(process.env.INIT_CWD ?? ".", path);
 
 const unknown = positionals.filter((name) => !known.includes(name));
 if (values.list || unknown.length > 0) {
@@ -30,7 +37,8 @@ for (const name of positionals.length > 0 ? positionals : USUAL) {
   const benchmark = await load(name);
   console.log(`\n## ${name}: ${benchmark.summary}`);
   const targets = await benchmark.run({
-    folder: values.folder && resolve(process.env.INIT_CWD ?? ".", values.folder),
+    folder: fullPath(values.folder),
+    baseline: fullPath(values.baseline),
     only: values.only === undefined ? undefined : new RegExp(values.only),
   });
   console.log();

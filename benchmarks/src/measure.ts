@@ -13,6 +13,8 @@ export interface BenchmarkOptions {
   folder?: string;
   /** Only the instances whose name or family matches. */
   only?: RegExp;
+  /** A built checkout of another commit, to measure beside this one. */
+  baseline?: string;
 }
 
 /** A ratio measured in one run, beside what it should be. */

@@ -2,7 +2,13 @@ import { evaluatePlan, type Problem, type Result } from "@skive/core";
 import type { SolveSettings } from "@skive/saa";
 import { solveOnThreads } from "@skive/saa/node";
 
-const solverUrl = import.meta.resolve("@skive/solver-adapters/highs");
+/** What a benchmark needs of one build of Skive. */
+export interface Build {
+  solveOnThreads: typeof solveOnThreads;
+  solverUrl: string;
+}
+
+const THIS_BUILD: Build = { solveOnThreads, solverUrl: import.meta.resolve("@skive/solver-adapters/highs") };
 
 export interface Measured extends Result {
   objective: number;
@@ -18,6 +24,7 @@ export interface Measured extends Result {
 export async function checkedSolve(
   problem: Problem,
   settings: SolveSettings & { threads?: number },
+  build: Build = THIS_BUILD,
 ): Promise<Measured> {
   let peak = 0;
   const watch = setInterval(() => {
@@ -30,9 +37,9 @@ export async function checkedSolve(
     if (result.objective !== null && result.objective < (plans.at(-1)?.cost ?? Infinity))
       plans.push({ seconds: result.seconds, cost: result.objective });
   };
-  const result = await solveOnThreads(problem, { ...settings, solverUrl, onProgress }).finally(() =>
-    clearInterval(watch),
-  );
+  const result = await build
+    .solveOnThreads(problem, { ...settings, solverUrl: build.solverUrl, onProgress })
+    .finally(() => clearInterval(watch));
   const objective = checkPlan(problem, result);
   return { ...result, objective, secondsToFirstPlan, plans, megabytes: Math.round(peak / 2 ** 20) };
 }

@@ -1,14 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { type Problem, parseProblem, type Result } from "@skive/core";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Result } from "@skive/core";
 import { type Benchmark, type BenchmarkOptions, type Target, table } from "../measure.js";
 import { paperMill } from "../paper-mill.js";
 import { checkedSolve, percent } from "./checked-solve.js";
 import { generatePlant } from "./plants.js";
+import { type NamedProblem, OWN_FOLDER, problemsIn } from "./problems.js";
 import { raceThePaper } from "./race.js";
 
-const OWN_FOLDER = fileURLToPath(new URL("../../problems", import.meta.url));
 const GAP_TARGETS = new Map([
   ["paper-mill", 0.0003],
   ["paper-mill-tight", 0.0006],
@@ -19,9 +18,7 @@ const GAP_TARGETS = new Map([
 /** The reference figures are rounded to the cent. */
 const ROUNDING = 0.01;
 
-interface Case {
-  name: string;
-  problem: Problem;
+interface Case extends NamedProblem {
   known?: { bound: number; cost: number };
 }
 
@@ -58,15 +55,6 @@ function bestKnownIn(folder: string): Map<string, Case["known"]> {
         .map((line) => line.split("\t"))
     : [];
   return new Map(rows.map(([name, bound, cost]) => [name, { bound: Number(bound), cost: Number(cost) }]));
-}
-
-function problemsIn(folder: string): Case[] {
-  return readdirSync(folder)
-    .filter((file) => file.endsWith(".json"))
-    .map((file) => ({
-      name: basename(file, ".json"),
-      problem: parseProblem(JSON.parse(readFileSync(join(folder, file), "utf8")), file),
-    }));
 }
 
 function assertConsistent({ name, known }: Case, { objective, bound }: Result): void {
