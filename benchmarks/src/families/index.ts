@@ -3,7 +3,7 @@ import { casesIn, matching } from "../max-output/cases.js";
 import { checkedSolve, type Solved } from "../max-output/checked-solve.js";
 import { type Benchmark, type Target, table } from "../measure.js";
 
-const TIME_LIMIT = 30;
+const TIME_LIMIT = 45;
 /** Added to each record, for reading the problem and checking the plan. */
 const ALLOWANCE_SECONDS = 0.01;
 

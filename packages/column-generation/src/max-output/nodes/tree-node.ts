@@ -1,5 +1,6 @@
 import { type Instance, type Lot, longestRun, patternTotal, stockLeft, type Target } from "@skive/core";
 import { type Column, columnKey, dot, mostTrim, withMostTrim } from "@skive/core/internal";
+import { dominantTriples } from "../presolve/dominant-triples.js";
 import { planValue } from "../presolve/presolve.js";
 import { materialDuals, type OutputDuals } from "./duals.js";
 import { bestDensity, ROUNDING_MARGIN, simpleBound } from "./simple-bounds.js";
@@ -47,6 +48,12 @@ export function withLots(instance: Instance, parent: TreeNode, lots: readonly Lo
   const stock = stockLeft({ ...instance, stock: parent.stock }, lots);
   const bound = Math.min(parent.bound, value + simpleBound(instance, stock));
   return { lots: [...parent.lots, ...lots], value, stock, caps, least, most, bound, centre: parent.centre };
+}
+
+/** For a node with no caps: the same, less the choices that a plan worth `cutoff` does not need. */
+export function withDominantLots(instance: Instance, node: TreeNode, cutoff: number): TreeNode {
+  const lots = dominantTriples(instance, node.stock, cutoff - node.value);
+  return lots.length > 0 ? withLots(instance, node, lots) : node;
 }
 
 export function withCap(parent: TreeNode, cap: Lot): TreeNode {

@@ -72,7 +72,6 @@ export class NodePricer implements ListingPricer<OutputDuals> {
   /** Asks for the columns whose reduced cost is below `margin`. Capped ones are barred: the bound counts them apart. */
   #queryAt(duals: OutputDuals, margin: number): PricingQuery {
     const { stock, caps } = this.node;
-    const cutPrice = this.#cutPricer(duals);
     return {
       prices: duals.stock,
       stock,
@@ -81,7 +80,10 @@ export class NodePricer implements ListingPricer<OutputDuals> {
         value: target.value - duals.products[k] + margin,
       })),
       surcharge: (pattern, product) =>
-        caps.size > 0 && caps.has(columnKey({ pattern, product })) ? Infinity : cutPrice(pattern),
+        caps.size > 0 && caps.has(columnKey({ pattern, product })) ? Infinity : 0,
+      subsetCharges: Array.from(duals.cuts, (price, n) => ({ items: this.cuts[n], price })).filter(
+        ({ price }) => price > 0,
+      ),
     };
   }
 

@@ -55,5 +55,7 @@ export class NodeSolver {
       if (!staysOpenAt(round.centre)) return undefined;
       if (round.isLast) return round.solution;
     }
+    // Past the deadline no round is made, and a caller that tries again must still be stoppable.
+    yield;
   }
 }

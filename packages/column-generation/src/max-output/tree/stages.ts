@@ -1,7 +1,7 @@
 import { roundedDown } from "../../loop/rounding.js";
 import { finish } from "../heuristics/finish.js";
 import type { Context, Steps } from "../nodes/context.js";
-import { rootNode, type TreeNode, withLots } from "../nodes/tree-node.js";
+import { rootNode, type TreeNode, withDominantLots, withLots } from "../nodes/tree-node.js";
 import { NodeSolver } from "../relaxation/node-solver.js";
 import { BranchAndPrice } from "./branch-and-price.js";
 import { dive, ROVING, STRAIGHT } from "./dive.js";
@@ -27,10 +27,12 @@ export function* solveRoot(context: Context, next?: (solver: NodeSolver, root: T
   const { instance, incumbent } = context;
   if (incumbent.isOptimal) return;
   const solver = new NodeSolver(context);
-  const root = rootNode(instance);
+  let root = rootNode(instance);
   try {
     solver.master.add(context.plan);
     for (let rounds = ROUNDS_BETWEEN_PLANS; ; rounds += ROUNDS_BETWEEN_PLANS) {
+      root = withDominantLots(instance, root, incumbent.cutoff);
+      context.offer(root.lots);
       const solution = yield* solver.solve(root, ROUNDS_BETWEEN_PLANS);
       incumbent.tightenOverBetter(root.bound);
       if (!solution || solver.master.solves < rounds) break;
@@ -48,9 +50,11 @@ export function* solveWithOneDive(context: Context): Steps {
 }
 
 /** Dives, the complete search and listing take ever longer turns, until `patience` work brings no progress. */
-export function* closeGap(solver: NodeSolver, root: TreeNode, patience: number): Steps {
+export function* closeGap(solver: NodeSolver, start: TreeNode, patience: number): Steps {
   const { instance, incumbent } = solver.context;
-  yield* dive(solver, root, STRAIGHT);
+  yield* dive(solver, start, STRAIGHT);
+  if (incumbent.isOptimal) return;
+  const root = withDominantLots(instance, start, incumbent.cutoff);
   const tree = new BranchAndPrice(solver, { ...root });
   let progress = { gap: Infinity, work: 0 };
   const firstWork = FIRST_TURN_WORK.least + FIRST_TURN_WORK.perItem * instance.widths.length;

@@ -1,5 +1,6 @@
 import type { Target } from "../../instance/instance.js";
 import type { CompletionTable } from "./completion-table.js";
+import type { PairCharges } from "./pair-charges.js";
 import type { PricedItems } from "./pricing-query.js";
 
 /** Keeps the recursion within the stack. */
@@ -24,6 +25,7 @@ export class CoverWalk {
   constructor(
     readonly priced: PricedItems,
     readonly table: CompletionTable,
+    readonly charges: PairCharges,
   ) {}
 
   /** No pattern whose widest piece is `leader` costs less. */
@@ -83,11 +85,16 @@ export class CoverWalk {
       const left = missing - count * width;
       const paid = price + count * prices[item];
       if (-left > this.#slack) continue;
-      if (paid + (left > 0 ? this.table.bound(item + 1, left, pieces - count) : 0) < this.limit) {
+      const least = paid + (left > 0 ? this.table.bound(item + 1, left, pieces - count) : 0);
+      if (least < this.limit) {
+        const charge = this.charges.of(item, count);
+        if (least + charge >= this.limit) continue;
+        this.charges.toggle(item, count);
         this.items.push(item);
         this.counts.push(count);
-        if (left > 0) this.#extend(item + 1, left, pieces - count, paid);
-        else this.meet(paid);
+        if (left > 0) this.#extend(item + 1, left, pieces - count, paid + charge);
+        else this.meet(paid + charge);
+        this.charges.toggle(item, count);
         this.items.pop();
         this.counts.pop();
       } else if (left > 0 && count > 1) {

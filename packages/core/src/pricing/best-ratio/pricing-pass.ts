@@ -2,6 +2,7 @@ import type { Column } from "../../patterns/column.js";
 import { patternTotal } from "../../patterns/pattern.js";
 import type { CompletionTable } from "./completion-table.js";
 import { CoverWalk } from "./cover-walk.js";
+import { PairCharges } from "./pair-charges.js";
 import type { CheapestCovers, PricingQuery } from "./pricing-query.js";
 
 /** Prices nearer than this, relatively, count as equal. It is well above the rounding error of a sum. */
@@ -40,7 +41,7 @@ export class PricingPass {
       priced,
       products.map((product) => targets[product]),
     );
-    this.#walk = new CoverWalk(priced, table);
+    this.#walk = new CoverWalk(priced, table, new PairCharges(query.subsetCharges ?? [], this.#inStock));
     for (const product of products) {
       for (let leader = 0; leader < priced.widths.length; leader++) {
         const ratio = this.#walk.leaderBound(targets[product], leader) / targets[product].value;

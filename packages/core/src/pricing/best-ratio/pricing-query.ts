@@ -10,6 +10,14 @@ export interface PricingQuery {
   targets: readonly Target[];
   /** Added to the price of a whole pattern. It may not be negative, and Infinity bars the pattern. */
   surcharge?: (pattern: Pattern, product: number) => number;
+  /** Added to the price too. Unlike a surcharge, these prune the search before a pattern is whole. */
+  subsetCharges?: readonly SubsetCharge[];
+}
+
+/** The dual of a subset-row cut: a pattern pays `price`, never negative, for every two of its pieces among `items`. */
+export interface SubsetCharge {
+  items: readonly number[];
+  price: number;
 }
 
 export type Cover = Column;
