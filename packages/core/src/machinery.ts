@@ -7,7 +7,12 @@ export * from "./patterns/enumerate.js";
 export * from "./patterns/pattern.js";
 export * from "./plan/lots.js";
 export { CoverPricer } from "./pricing/best-ratio/cover-pricer.js";
-export type { CheapestCovers, Cover, PricingQuery } from "./pricing/best-ratio/pricing-query.js";
+export type {
+  CheapestCovers,
+  Cover,
+  PricingQuery,
+  SubsetCharge,
+} from "./pricing/best-ratio/pricing-query.js";
 export * from "./pricing/cheapest-run/pricer.js";
 export { fromMillionths, greatestCommonDivisor, toMillionths } from "./problem/exact-width.js";
 export * from "./random/random-stream.js";
