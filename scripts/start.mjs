@@ -2,14 +2,14 @@
 import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { buildCommand, install, once, pnpm, ROOT } from "./workspace.mjs";
+import { buildCommand, install, once, pnpm, ROOT, shipPaperMill } from "./workspace.mjs";
 
-const SOURCES = ["pnpm-lock.yaml", "tsconfig.base.json", "packages"];
+const SOURCES = ["pnpm-lock.yaml", "tsconfig.base.json", "packages", "examples"];
 
 const args = process.argv.slice(2);
 install();
 if (args[0] === "web") {
-  once("web", [...SOURCES, "apps", "examples"], () => {
+  once("web", [...SOURCES, "apps"], () => {
     console.error("Building Skive and its web app…");
     buildCommand();
   });
@@ -17,6 +17,7 @@ if (args[0] === "web") {
   once("command", SOURCES, () => {
     console.error("Building Skive…");
     pnpm("--filter-prod", "@skive/cli...", "exec", "tsc");
+    shipPaperMill();
   });
 }
 

@@ -1,7 +1,7 @@
 // These scripts run before anything is installed, so they use Node alone.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -42,6 +42,11 @@ export function buildCommand() {
     "build",
     "--filter=@skive/cli",
   ]);
+}
+
+/** The paper's experiments need its example wherever the studies are installed. */
+export function shipPaperMill() {
+  cpSync(join(ROOT, "examples/paper-mill.json"), join(ROOT, "packages/studies/dist/paper-mill.json"));
 }
 
 /** Does a step, unless the files under these paths are just as it last left them. */

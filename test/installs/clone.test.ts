@@ -24,6 +24,12 @@ test("alone it solves the example, and needs no web app", () => {
   expect(run(clone, "git", "status", "--porcelain")).toBe("");
 });
 
+test("its quick build runs the paper's experiments", () => {
+  const study = ["study", "step-size", "--quick", "--runs", "1", "--json", "--keep-in", "jobs"];
+  const answer = run(emptyFolder(), "npm", "--prefix", clone, "start", "--silent", "--", ...study);
+  expect(JSON.parse(answer).rows[0].objective).toBeGreaterThan(0);
+});
+
 test("it builds the web app when that is asked for", () =>
   expectToServeTheWebApp(clone, process.execPath, "scripts/start.mjs"));
 
